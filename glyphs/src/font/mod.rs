@@ -1,0 +1,1 @@
+//! The built-in 5x8 font.

@@ -1,0 +1,3 @@
+//! The `lcd` command.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Internal to lcd-runtime: compiles screen declarations to programs.

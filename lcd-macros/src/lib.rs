@@ -1,0 +1,1 @@
+//! The macros of lcd-runtime, which re-exports them.
