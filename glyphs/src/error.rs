@@ -1,0 +1,46 @@
+//! Why a source gave no glyph.
+
+use std::fmt;
+
+/// Why a source gave no glyph: the cause, the place in the source and the remedy.
+///
+/// The message leaves out the file's path, which callers put before it as the user typed it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    message: String,
+    row: Option<usize>,
+    option: Option<&'static str>,
+}
+
+impl Error {
+    pub(crate) fn new(message: impl Into<String>) -> Self {
+        Self {
+            message: message.into(),
+            row: None,
+            option: None,
+        }
+    }
+
+    /// An error on a line of a text file, counted from 1.
+    pub(crate) fn on_line(line: usize, message: impl fmt::Display) -> Self {
+        Self::new(format!("line {line}: {message}"))
+    }
+
+    /// The index of the row of inline art, or of the inline byte, that is at fault.
+    pub fn row(&self) -> Option<usize> {
+        self.row
+    }
+
+    /// The option that is at fault, by the name that the macros give it.
+    pub fn option(&self) -> Option<&'static str> {
+        self.option
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}
