@@ -26,6 +26,16 @@ impl Error {
         Self::new(format!("line {line}: {message}"))
     }
 
+    pub(crate) fn in_row(mut self, row: usize) -> Self {
+        self.row = Some(row);
+        self
+    }
+
+    pub(crate) fn in_option(mut self, option: &'static str) -> Self {
+        self.option = Some(option);
+        self
+    }
+
     /// The index of the row of inline art, or of the inline byte, that is at fault.
     pub fn row(&self) -> Option<usize> {
         self.row
@@ -44,3 +54,27 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
+
+/// A character as messages name it: `'ż' (U+017C)`.
+pub(crate) fn describe(character: char) -> String {
+    format!("{character:?} (U+{:04X})", u32::from(character))
+}
+
+/// A number with its noun: `1 cell`, `2 cells`.
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// The start of a text, short enough to quote, with control characters escaped.
+pub(crate) fn excerpt(text: &str) -> String {
+    const MAX_CHARS: usize = 40;
+    let mut excerpt = String::new();
+    for (index, character) in text.chars().enumerate() {
+        match character {
+            _ if index == MAX_CHARS => return excerpt + "…",
+            _ if character.is_control() => excerpt.extend(character.escape_debug()),
+            _ => excerpt.push(character),
+        }
+    }
+    excerpt
+}

@@ -2,13 +2,30 @@
 //!
 //! This crate is internal: its interface may change in any release. Depend on `lcd-runtime`.
 
+mod art;
+mod bdf;
 mod cell;
+mod dots;
+mod eight_by_eight;
 mod error;
 pub mod file;
 pub mod font;
+mod format;
+mod icons;
+mod options;
+mod picture;
+#[cfg(feature = "image")]
+mod raster;
 pub mod rom;
+mod source;
 mod suggest;
 
+pub use bdf::BdfFont;
 pub use cell::{Baseline, CELL_WIDTH, Cell, CellSize};
+pub use eight_by_eight::{font8x8, font8x8_box};
 pub use error::Error;
+pub use icons::{icon, icon_names};
+pub use options::{Ink, Options, Selection, Size, Wanted};
+pub use picture::Picture;
+pub use source::{from_art, from_byte_list, from_bytes, names};
 pub use suggest::nearest;
