@@ -32,7 +32,9 @@ static FONT: LazyLock<BTreeMap<char, Drawing>> = LazyLock::new(|| {
 ///
 /// Box drawing and blocks that the font lacks come from `font8x8`.
 pub fn cell(character: char, baseline: Baseline) -> Option<Cell> {
-    FONT.get(&character).map(|drawing| drawing.cell(baseline))
+    FONT.get(&character)
+        .map(|drawing| drawing.cell(baseline))
+        .or_else(|| crate::font8x8_box(character))
 }
 
 /// The characters of the font itself, in order of code point, without those from `font8x8`.

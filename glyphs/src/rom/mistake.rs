@@ -8,6 +8,7 @@ use super::Rom;
 pub(super) enum Mistake {
     Empty,
     UnknownStatement(Word),
+    NoRom,
     UnknownRom(Word),
     LateExtends,
     BadBaseline,
@@ -21,6 +22,7 @@ pub(super) enum Mistake {
     Invisible(char),
     Control(char),
     CommentLikeCharacters,
+    Separator(char),
     WrongCount { codes: usize, characters: usize },
     PastLastCode(char),
     AlsoOnRange,
@@ -98,6 +100,7 @@ impl fmt::Display for Mistake {
  }
  f.write_str(&Rom::NAMES.join(", "))
  }
+            Self::NoRom => f.write_str("`extends` names no ROM; write one, as in `extends a00`"),
             Self::LateExtends => f.write_str(
                 "`extends` follows another statement; write it once, at the top of the table",
             ),
@@ -141,6 +144,11 @@ impl fmt::Display for Mistake {
             ),
             Self::CommentLikeCharacters => f.write_str(
                 "`#` begins a comment, but seems to be meant as a character; write the character as `U+0023`, or put a word in the comment",
+            ),
+            Self::Separator(character) => write!(
+                f,
+                "`{character}` after a code reads as a separator, and tables have none; remove it, or write `{}` if the code shows it",
+                CodePoint(*character)
             ),
             Self::WrongCount { codes, characters } => write!(
                 f,

@@ -26,6 +26,7 @@ impl Statement {
         let words: Vec<&str> = text.split_ascii_whitespace().collect();
         let statement = match words.as_slice() {
             [] => return Ok(None),
+            ["extends"] => return Err(Mistake::NoRom),
             ["extends", name @ ..] => {
                 let name = name.join(" ");
                 Self::Extends(Rom::builtin(&name).ok_or(Mistake::UnknownRom(name.as_str().into()))?)
@@ -58,6 +59,9 @@ impl Statement {
                 code: *codes.start(),
                 characters: characters(words)?,
             }),
+            [first, _, ..] if !is_range && is_separator(first, *codes.start()) => {
+                Err(Mistake::Separator(character(first)?))
+            }
             _ => {
                 let characters = characters(words)?;
                 if is_range && codes.len() != characters.len() {
@@ -83,6 +87,11 @@ fn reads_as_characters(comment: &str) -> bool {
         .split_ascii_whitespace()
         .take_while(|word| *word != "#")
         .all(|word| character(word).is_ok())
+}
+
+/// Catches `0x80 = ł`, which would otherwise put `ł` at 0x81.
+fn is_separator(word: &str, code: u8) -> bool {
+    matches!(word, "=" | ":" | "," | ";" | "-" | "|") && word.as_bytes() != [code]
 }
 
 fn code_range(word: &str) -> Result<RangeInclusive<u8>, Mistake> {
