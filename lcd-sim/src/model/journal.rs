@@ -1,0 +1,58 @@
+//! The virtual clock, and the records stamped with it.
+
+use std::time::Duration;
+
+use crate::{Executed, Fault, FaultKind, Shortfall, Wire};
+
+#[derive(Default)]
+pub(crate) struct Journal {
+    pub(crate) now_ns: u64,
+    pub(crate) faults: Vec<Fault>,
+    pub(crate) executed: Vec<Executed>,
+    pub(crate) wire: Vec<Wire>,
+}
+
+impl Journal {
+    pub(crate) fn time(&self) -> Duration {
+        Duration::from_nanos(self.now_ns)
+    }
+
+    pub(crate) fn advance_clocks(&mut self, clocks: u64, clock_hz: u32) {
+        self.now_ns += (clocks * 1_000_000_000).div_ceil(clock_hz.into());
+    }
+
+    pub(crate) fn report(&mut self, kind: FaultKind, detail: impl Into<String>) {
+        self.faults.push(Fault {
+            time: self.time(),
+            kind,
+            shortfall: None,
+            detail: Some(detail.into()),
+        });
+    }
+
+    /// Whether `required_ns` have passed since an event, or it never happened. Reports it if not.
+    pub(crate) fn require(
+        &mut self,
+        kind: FaultKind,
+        since_ns: Option<u64>,
+        required_ns: u64,
+    ) -> bool {
+        let Some(actual_ns) = since_ns
+            .map(|since| self.now_ns - since)
+            .filter(|&ns| ns < required_ns)
+        else {
+            return true;
+        };
+        let shortfall = Some(Shortfall {
+            actual: Duration::from_nanos(actual_ns),
+            required: Duration::from_nanos(required_ns),
+        });
+        self.faults.push(Fault {
+            time: self.time(),
+            kind,
+            shortfall,
+            detail: None,
+        });
+        false
+    }
+}

@@ -1,0 +1,246 @@
+//! The whole module: what is wired to what, and whether it has power.
+
+use super::{
+    adapter::{Adapter, Device},
+    chip::{Chip, Origin, Transfer},
+    controller::Address,
+    geometry::Geometry,
+    journal::Journal,
+    port::{Drive, Lines, Port},
+    timing::{Family, Times},
+};
+use crate::{BusError, Cursor, Glass, Line, Pulse, Rom, Wire, glass::Shown};
+
+pub(crate) struct Module {
+    pub(crate) rom: Rom,
+    pub(crate) journal: Journal,
+    pub(crate) chips: Vec<Chip>,
+    pub(crate) operations: u64,
+    pub(crate) operations_until_failure: Option<u64>,
+    pub(crate) backlight_changes: u64,
+    pub(super) adapter: Option<Adapter>,
+    pub(super) port: Port,
+    pub(super) powered: bool,
+    pub(super) acm1602ni_gap_ns: u64,
+    connected: bool,
+    geometry: Geometry,
+    oscillator_khz: Option<u32>,
+    family: Family,
+    powered_at_ns: u64,
+    chips_started: u32,
+}
+
+impl Module {
+    pub(crate) fn new(
+        geometry: Geometry,
+        rom: Rom,
+        oscillator_khz: Option<u32>,
+        acm1602ni_gap_ns: u64,
+    ) -> Self {
+        let mut module = Self {
+            rom,
+            journal: Journal::default(),
+            chips: Vec::new(),
+            operations: 0,
+            operations_until_failure: None,
+            backlight_changes: 0,
+            adapter: None,
+            port: Port::default(),
+            powered: true,
+            acm1602ni_gap_ns,
+            connected: true,
+            geometry,
+            oscillator_khz,
+            family: Family::Hd44780,
+            powered_at_ns: 0,
+            chips_started: 0,
+        };
+        module.restart_chips();
+        module
+    }
+
+    /// Whether the controllers are there and running.
+    pub(super) fn is_live(&self) -> bool {
+        self.powered && self.connected
+    }
+
+    pub(crate) fn is_lit(&self) -> bool {
+        self.is_live() && self.port.lines.backlight.unwrap_or(true)
+    }
+
+    fn restart_chips(&mut self) {
+        let times = Times::new(self.family, self.oscillator_khz);
+        self.chips.clear();
+        for index in 0..self.geometry.controllers() {
+            self.chips_started = self.chips_started.wrapping_add(1);
+            self.chips.push(Chip::new(
+                index,
+                self.family,
+                times,
+                self.powered_at_ns,
+                self.chips_started,
+            ));
+        }
+    }
+
+    fn supply_changed(&mut self) {
+        self.powered_at_ns = self.journal.now_ns;
+        self.restart_chips();
+        self.port.restart(
+            self.adapter
+                .as_ref()
+                .map_or(self.port.lines, Adapter::lines),
+        );
+    }
+
+    pub(crate) fn set_powered(&mut self, powered: bool) {
+        if std::mem::replace(&mut self.powered, powered) != powered {
+            self.adapter = self
+                .adapter
+                .as_ref()
+                .map(|adapter| Adapter::new(adapter.device));
+            self.supply_changed();
+        }
+    }
+
+    pub(crate) fn set_connected(&mut self, connected: bool) {
+        if std::mem::replace(&mut self.connected, connected) != connected {
+            self.supply_changed();
+        }
+    }
+
+    /// Puts `device` in front of the display. If it is there already, it keeps its state.
+    pub(crate) fn fit(&mut self, device: Device) {
+        if self.is_fitted(device) {
+            return;
+        }
+        let adapter = Adapter::new(device);
+        self.port.restart(adapter.lines());
+        self.adapter = Some(adapter);
+        if std::mem::replace(&mut self.family, device.family()) != device.family() {
+            self.restart_chips();
+        }
+    }
+
+    pub(super) fn is_fitted(&self, device: Device) -> bool {
+        self.adapter
+            .as_ref()
+            .is_some_and(|adapter| adapter.device == device)
+    }
+
+    /// Counts a bus operation, and fails it if its turn has come.
+    pub(crate) fn begin_operation(&mut self) -> Result<(), BusError> {
+        self.operations += 1;
+        let remaining = self.operations_until_failure;
+        self.operations_until_failure = remaining.and_then(|count| count.checked_sub(1));
+        if remaining == Some(0) {
+            Err(BusError::Injected)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// A backlight pin starts low, which is not a change that the driver made.
+    pub(crate) fn wire_pin(&mut self, line: Line) {
+        if matches!(line, Line::Backlight | Line::BacklightActiveLow)
+            && self.port.lines.backlight.is_none()
+        {
+            self.port.lines.set(line, Drive::Low);
+        }
+    }
+
+    pub(crate) fn write_pin(&mut self, line: Line, drive: Drive) -> Result<(), BusError> {
+        self.begin_operation()?;
+        let mut lines = self.port.lines;
+        lines.set(line, drive);
+        for controller in self.port.lines.falling(lines) {
+            let Transfer {
+                register,
+                read,
+                data,
+                ..
+            } = lines.transfer(Origin::Driver);
+            self.journal.wire.push(Wire::Pulse {
+                controller,
+                register,
+                read,
+                data,
+            });
+        }
+        self.change_lines(lines);
+        Ok(())
+    }
+
+    pub(super) fn change_lines(&mut self, lines: Lines) {
+        self.backlight_changes += u64::from(lines.backlight != self.port.lines.backlight);
+        let chips = if self.is_live() {
+            &mut self.chips[..]
+        } else {
+            &mut []
+        };
+        self.port.change(lines, chips, &mut self.journal);
+    }
+
+    pub(crate) fn sample_data(&mut self) -> u8 {
+        let chips = if self.is_live() { &self.chips[..] } else { &[] };
+        self.port.sample(chips, &mut self.journal)
+    }
+
+    pub(crate) fn false_pulse(
+        &mut self,
+        Pulse {
+            controller,
+            register,
+            data,
+        }: Pulse,
+    ) {
+        if let (true, Some(chip)) = (self.is_live(), self.chips.get_mut(controller)) {
+            chip.latch(
+                Transfer {
+                    register,
+                    read: false,
+                    data,
+                    origin: Origin::Noise,
+                },
+                &mut self.journal,
+            );
+        }
+    }
+
+    pub(crate) fn glass(&self) -> Glass {
+        let Geometry {
+            columns,
+            rows,
+            cell_size,
+            ..
+        } = self.geometry;
+        let rom = self.rom.table();
+        let mut glass = Glass::blank(columns, rows, cell_size, rom.baseline());
+        glass.backlight = self.is_lit();
+        for (row, column) in (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column)))
+        {
+            let place = self.geometry.place(column, row);
+            let controller = &self.chips[place.controller].controller;
+            let Some(address) = controller.visible_address(place.line, place.position) else {
+                continue;
+            };
+            if let Some(code) = controller.ddram(address) {
+                glass.cells[row][column] =
+                    Shown::new(code, rom, &controller.cgram, controller.cell_size())
+                        .cut_to(cell_size);
+            }
+            let (underline, blink) = (controller.cursor_on, controller.blink_on);
+            if controller.address == Address::Ddram(address) && (underline || blink) {
+                let dot_rows = controller.cell_size().rows();
+                glass.cursors.push(Cursor {
+                    column,
+                    row,
+                    underline,
+                    blink,
+                    dot_rows,
+                });
+            }
+        }
+        glass
+    }
+}

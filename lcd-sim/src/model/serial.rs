@@ -1,0 +1,180 @@
+//! What the module does with the bytes of a serial transaction.
+
+use super::{
+    Module,
+    adapter::Device,
+    chip::{Origin, Transfer},
+    timing::Family,
+};
+use crate::{BusError, FaultKind, Register};
+
+/// The bits of an ST7032 or AiP31068 control byte.
+const ANOTHER_CONTROL_FOLLOWS: u8 = 0x80;
+const CONTROL_RS: u8 = 0x40;
+const ACM1602NI_DATA: u8 = 0x80;
+
+/// The bytes of an I2C write so far.
+#[derive(Default)]
+pub(crate) struct Frame {
+    position: usize,
+    /// The control byte that governs the next byte, or `None` if the next is a control byte.
+    control: Option<u8>,
+    dropped: bool,
+}
+
+impl Module {
+    /// A part whose device has been replaced by another finds nothing on its bus.
+    fn answers(&self, device: Device) -> bool {
+        self.is_fitted(device)
+            && if device.family() == Family::Hd44780 {
+                self.powered
+            } else {
+                self.is_live()
+            }
+    }
+
+    /// Judges the start of an I2C transfer, before its address is clocked out.
+    pub(crate) fn i2c_start(
+        &mut self,
+        device: Device,
+        address: u8,
+        read: bool,
+        clock_hz: u32,
+    ) -> Result<Frame, BusError> {
+        if !self.answers(device) || device.i2c_address() != Some(address) {
+            return Err(BusError::NoAcknowledge);
+        }
+        let limit = device.max_clock_hz();
+        if clock_hz > limit {
+            self.journal.report(
+                FaultKind::ClockTooFast,
+                format!("it is {clock_hz} Hz; use at most {limit} Hz"),
+            );
+        }
+        if read && device.family() != Family::Hd44780 {
+            self.journal.report(
+                FaultKind::Protocol,
+                "this controller cannot be read over I2C",
+            );
+            return Err(BusError::NoAcknowledge);
+        }
+        let last_byte_at_ns = self
+            .adapter
+            .as_ref()
+            .and_then(|adapter| adapter.last_byte_at_ns);
+        let dropped = !self.journal.require(
+            FaultKind::TransactionGap,
+            last_byte_at_ns,
+            self.acm1602ni_gap_ns,
+        );
+        Ok(Frame {
+            dropped,
+            ..Frame::default()
+        })
+    }
+
+    pub(crate) fn i2c_write(
+        &mut self,
+        device: Device,
+        frame: &mut Frame,
+        byte: u8,
+    ) -> Result<(), BusError> {
+        if !self.answers(device) {
+            return Err(BusError::NoAcknowledge);
+        }
+        match (device, &mut self.adapter) {
+            (Device::Mcp23008 { .. }, Some(adapter)) => {
+                adapter
+                    .mcp23008
+                    .write(frame.position, byte, &mut self.journal);
+                let lines = adapter.lines();
+                self.change_lines(lines);
+            }
+            (Device::Acm1602ni, _) => self.acm1602ni_write(frame, byte),
+            (Device::St7032 | Device::Aip31068, _) => self.control_byte_write(frame, byte),
+            _ => self.set_latch(device, byte),
+        }
+        frame.position += 1;
+        Ok(())
+    }
+
+    pub(crate) fn i2c_read(&mut self, device: Device) -> u8 {
+        let (answers, data_levels) = (self.answers(device), self.sample_data());
+        self.adapter
+            .as_mut()
+            .filter(|_| answers)
+            .map_or(0xFF, |adapter| adapter.read(data_levels))
+    }
+
+    /// Judges a write that the driver ended of its own accord.
+    pub(crate) fn i2c_end(&mut self, device: Device, frame: &Frame) {
+        if device.family() != Family::Hd44780 && frame.position == 1 {
+            self.journal.report(
+                FaultKind::Protocol,
+                "a control byte came alone; send its byte in the same transaction",
+            );
+        }
+    }
+
+    /// After an error or a dropped future, the driver cannot know which byte is on the lines.
+    pub(crate) fn transaction_cut_short(&mut self) {
+        self.port.excuse_open_pulses();
+    }
+
+    /// Sets all the outputs of a PCF8574 or a 74HC595.
+    pub(crate) fn set_latch(&mut self, device: Device, byte: u8) {
+        if let (true, Some(adapter)) = (self.answers(device), &mut self.adapter) {
+            adapter.latch = byte;
+            let lines = adapter.lines();
+            self.change_lines(lines);
+        }
+    }
+
+    fn acm1602ni_write(&mut self, frame: &mut Frame, byte: u8) {
+        match (frame.position, frame.control) {
+            (0, _) if byte & !ACM1602NI_DATA == 0 => frame.control = Some(byte),
+            (0, _) => self.journal.report(
+                FaultKind::Protocol,
+                format!("the ACM1602NI's control byte is 0x00 or 0x80, not {byte:#04X}"),
+            ),
+            (1, Some(control)) if !frame.dropped => {
+                self.deliver(control == ACM1602NI_DATA, byte);
+                if let Some(adapter) = &mut self.adapter {
+                    adapter.last_byte_at_ns = Some(self.journal.now_ns);
+                }
+            }
+            (2, _) => self.journal.report(
+                FaultKind::Protocol,
+                "the ACM1602NI takes one control byte and one byte a transaction",
+            ),
+            _ => {}
+        }
+    }
+
+    fn control_byte_write(&mut self, frame: &mut Frame, byte: u8) {
+        let Some(control) = frame.control else {
+            if byte & !(ANOTHER_CONTROL_FOLLOWS | CONTROL_RS) != 0 {
+                self.journal.report(
+                    FaultKind::Protocol,
+                    format!("a control byte is 0x00, 0x40, 0x80 or 0xC0, not {byte:#04X}"),
+                );
+            }
+            frame.control = Some(byte);
+            return;
+        };
+        self.deliver(control & CONTROL_RS != 0, byte);
+        if control & ANOTHER_CONTROL_FOLLOWS != 0 {
+            frame.control = None;
+        }
+    }
+
+    fn deliver(&mut self, rs: bool, data: u8) {
+        let transfer = Transfer {
+            register: Register::from_rs(rs),
+            read: false,
+            data,
+            origin: Origin::Driver,
+        };
+        self.chips[0].latch(transfer, &mut self.journal);
+    }
+}

@@ -1,0 +1,98 @@
+//! Describing the display to simulate.
+
+use std::time::Duration;
+
+use lcd_glyphs::CellSize;
+
+use crate::{
+    Rom, SetupError, Simulator,
+    model::{Module, geometry::Geometry, timing},
+};
+
+/// How a display of one row is addressed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Addressing {
+    /// Two lines laid side by side: the right half starts at 0x40. Most 16x1 modules are.
+    Split,
+    /// One run of addresses from 0x00.
+    Linear,
+}
+
+/// The options of a [`Simulator`], from [`Simulator::builder`].
+#[derive(Clone, Debug)]
+#[must_use = "call `build` to get the simulator"]
+pub struct Builder {
+    columns: usize,
+    rows: usize,
+    rom: Rom,
+    addressing: Option<Addressing>,
+    cell_size: CellSize,
+    oscillator_khz: Option<u32>,
+    acm1602ni_gap: Duration,
+}
+
+impl Builder {
+    pub(crate) fn new(columns: usize, rows: usize, rom: Rom) -> Self {
+        Self {
+            columns,
+            rows,
+            rom,
+            addressing: None,
+            cell_size: CellSize::Dots5x8,
+            oscillator_khz: None,
+            acm1602ni_gap: Duration::from_nanos(timing::ACM1602NI_GAP_NS),
+        }
+    }
+
+    /// Says how a display of one row is addressed. A 16x1 needs this; other widths default to linear.
+    pub fn addressing(mut self, addressing: Addressing) -> Self {
+        self.addressing = Some(addressing);
+        self
+    }
+
+    /// Gives a display of one row cells that are 11 dots high, for the 5x10 font.
+    pub fn font_5x10(mut self) -> Self {
+        self.cell_size = CellSize::Dots5x10;
+        self
+    }
+
+    /// Sets the controller's oscillator. Execution times scale with 1/f.
+    ///
+    /// | Controller | Default | Instruction | Data | Clear, Home |
+    /// | --- | --- | --- | --- | --- |
+    /// | HD44780, ACM1602NI | 190 kHz, the slowest allowed | 53 µs | 53 µs | 2.16 ms |
+    /// | AiP31068 | 270 kHz | 39 µs | 43 µs | 1.53 ms |
+    /// | ST7032 | 380 kHz | 26.3 µs | 26.3 µs | 1.08 ms |
+    pub fn oscillator_khz(mut self, khz: u32) -> Self {
+        self.oscillator_khz = Some(khz);
+        self
+    }
+
+    /// Sets how long an ACM1602NI needs between a byte and the next transaction. The default is the
+    /// 5 ms that its maker's code waits.
+    pub fn acm1602ni_gap(mut self, gap: Duration) -> Self {
+        self.acm1602ni_gap = gap;
+        self
+    }
+
+    /// Makes the simulator. Its power comes on at time zero.
+    ///
+    /// # Errors
+    ///
+    /// If no such display can exist.
+    pub fn build(self) -> Result<Simulator, SetupError> {
+        if self.oscillator_khz == Some(0) {
+            return Err(SetupError(
+                "an oscillator of 0 kHz never runs; real ones run at 190 to 350 kHz".into(),
+            ));
+        }
+        let geometry = Geometry::new(self.columns, self.rows, self.addressing, self.cell_size)?;
+        let gap_ns = u64::try_from(self.acm1602ni_gap.as_nanos()).unwrap_or(u64::MAX);
+        Ok(Simulator::from_module(Module::new(
+            geometry,
+            self.rom,
+            self.oscillator_khz,
+            gap_ns,
+        )))
+    }
+}
