@@ -219,10 +219,10 @@ impl Chip {
             }
             Instruction::FunctionSet {
                 eight_bit: false, ..
-            } if self.family != Family::Hd44780 => {
+            } if self.family == Family::Acm1602ni => {
                 journal.report(
                     FaultKind::Protocol,
-                    "a controller on I2C takes whole bytes; set DL in the function set",
+                    "the ACM1602NI passes on whole bytes; set DL in the function set",
                 );
             }
             _ => {}
