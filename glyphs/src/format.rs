@@ -57,6 +57,7 @@ impl Format {
                 "this is {what}, which cannot be read; {remedy}"
             ))),
             (None, Ok(text)) => Ok(Self::Art(text)),
+            (None, Err(error)) if !bytes.contains(&0) => Err(error),
             (None, Err(error)) => Err(Error::new(format!(
                 "this is neither a PNG, BMP, GIF or PBM image nor text: {error}"
             ))),

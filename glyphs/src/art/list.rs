@@ -85,6 +85,10 @@ impl List {
         text: &'a str,
     ) -> Result<Option<&'a str>, Error> {
         let mut rest = text.trim_start();
+        // Without brackets, a line's end does for a comma, as it does in a table.
+        if self.closers.is_empty() && !rest.starts_with(',') {
+            self.previous = Previous::Separator;
+        }
         while !rest.is_empty() {
             if opens(rest) {
                 rest = without_wrapper(rest);

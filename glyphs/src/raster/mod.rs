@@ -3,10 +3,12 @@
 mod decode;
 mod enlargement;
 mod grid;
+mod shape;
 mod tone;
 
 use self::decode::Raster;
 use self::grid::{Grid, Layout};
+use self::shape::Shape;
 use self::tone::Palette;
 use crate::format::ImageFormat;
 use crate::picture::pack;
@@ -41,10 +43,14 @@ pub(crate) fn read(
 ) -> Result<Picture, Error> {
     let layout = Layout::new(options, size)?;
     let raster = Raster::decode(bytes, format)?;
-    let grid = enlargement::find_grid(&raster, &layout, options)?;
+    let shape = Shape::of(&raster, options);
+    let grid = enlargement::find_grid(&shape, &layout)?;
+    if options.gap.is_none() {
+        shape.check_for_gaps(&grid)?;
+    }
     // Gaps and margins may hold rulings and labels in any colour, so they have no say in the tones.
     let pixels = grid.dots().flat_map(|dot| dot.square(grid.scale));
-    let palette = Palette::of(pixels.map(|point| raster.pixel(point)), options)?;
+    let palette = Palette::of(pixels.map(|point| raster.pixel(point)), shape.size, options)?;
     let dot_at = |corner| read_dot(&raster, &palette, corner, &grid, options);
     let mut dot_rows = Vec::new();
     for y in grid.dot_rows() {

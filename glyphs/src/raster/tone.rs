@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::Point;
-use crate::{Error, Ink, Options};
+use crate::{Error, Ink, Options, Size};
 
 const MIDDLE: u8 = 128;
 /// Opacities and lone tones within a quarter of either end are clear; the rest are in doubt.
@@ -99,33 +99,34 @@ impl Palette {
         }
     }
 
-    /// The palette of some pixels, if it says which are ink.
+    /// The palette of some of an image's pixels, if it says which are ink.
     pub(super) fn of(
         pixels: impl Iterator<Item = Colour>,
+        image: Size,
         options: &Options,
     ) -> Result<Self, Error> {
         let palette = Self::rough(pixels, options);
         let message = match (palette.contrast, palette.threshold) {
             (Contrast::Tones { dark, light }, _) if dark.brightness() == light.brightness() => {
-                format!(
-                    "neither of {dark} and {light} is the darker; save the image in black and white"
-                )
+                format!("neither of {dark} and {light} is the darker; save it in black and white")
             }
             (Contrast::Tones { dark, light }, None)
                 if light.brightness() - dark.brightness() < MIN_CONTRAST =>
             {
                 format!(
-                    "the tones from {dark} to {light} are too alike to tell ink from paper; {}",
+                    "its tones from {dark} to {light} are too alike to tell ink from paper; {}",
                     palette.threshold_remedy()
                 )
             }
             (Contrast::None(only), None) if DOUBTFUL.contains(&only.brightness()) => format!(
-                "every pixel is {only}, which is neither dark nor light; {}",
+                "every one is {only}, which is neither dark nor light; {}",
                 palette.threshold_remedy()
             ),
             _ => return Ok(palette),
         };
-        Err(Error::new(message))
+        Err(Error::new(format!(
+            "the image is {image} pixels, and {message}"
+        )))
     }
 
     fn dividing_line(&self) -> u8 {
