@@ -66,6 +66,25 @@ struct Run {
     lines: Vec<usize>,
 }
 
+impl Run {
+    /// Eight lines of seven rows are eight short glyphs, which must not pass for seven whole ones.
+    fn check_lines(&self, cell_rows: usize) -> Result<(), Error> {
+        let mut rows_before = 0;
+        for line in self.lines.chunk_by(PartialEq::eq) {
+            let begun = rows_before % cell_rows;
+            if begun > 0 && begun + line.len() > cell_rows {
+                let message = format!(
+                    "a glyph of {cell_rows} rows would end in the middle of this line; \
+                     give each glyph {cell_rows} numbers, or put each in brackets"
+                );
+                return Err(Error::on_line(line[0], message));
+            }
+            rows_before += line.len();
+        }
+        Ok(())
+    }
+}
+
 #[derive(Default)]
 pub(super) struct List {
     closers: Vec<char>,
@@ -179,6 +198,7 @@ impl List {
             return Err(Error::on_line(start, message));
         }
         if self.runs.is_empty() {
+            self.run.check_lines(size.rows())?;
             self.runs.push(self.run);
         }
         let values = || self.runs.iter().flat_map(|run| &run.values);

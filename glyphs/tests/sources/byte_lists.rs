@@ -77,6 +77,8 @@ fn a_doubtful_list_is_refused() {
     for (list, words) in mistakes {
         refused(picture(list, &options!()), words);
     }
+    let short_glyphs = "1,2,3,4,5,6,7\n".repeat(8);
+    refused(picture(short_glyphs, &options!()), &["line 2", "brackets"]);
 }
 
 #[test]
