@@ -1,0 +1,127 @@
+//! Which address each cell of the glass has, and which each slot has.
+
+use lcd_glyphs::{CellSize, Size};
+
+use crate::encoding::{
+    CGRAM_BYTES, DDRAM_LINE_LENGTH, MAX_COLUMNS, SECOND_LINE, SET_CGRAM_ADDRESS, SET_DDRAM_ADDRESS,
+};
+
+const MIN_COLUMNS: u32 = 8;
+
+/// The shape of a display.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Geometry {
+    /// Cells in a row.
+    pub columns: usize,
+    /// Rows of cells.
+    pub rows: usize,
+    /// Whether the one row is two lines of DDRAM laid side by side.
+    pub split: bool,
+    /// The dots of a cell.
+    pub font: CellSize,
+}
+
+/// A cell's place in DDRAM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Address {
+    pub(crate) controller: usize,
+    /// The instruction that sets it.
+    pub(crate) instruction: u8,
+}
+
+impl Geometry {
+    /// Stands in for a size that is missing or wrong. All that fits some display fits it.
+    pub(crate) const LARGEST: Self = Self {
+        columns: MAX_COLUMNS as usize,
+        rows: 4,
+        split: false,
+        font: CellSize::Dots5x8,
+    };
+
+    pub(crate) fn exists(size: Size) -> bool {
+        (MIN_COLUMNS..=MAX_COLUMNS.into()).contains(&size.width) && matches!(size.height, 1 | 2 | 4)
+    }
+
+    /// Controllers, each with its own E line.
+    pub fn controllers(self) -> usize {
+        (self.columns * self.rows).div_ceil(2 * usize::from(DDRAM_LINE_LENGTH))
+    }
+
+    /// Whether a controller drives two lines of DDRAM.
+    pub fn two_lines(self) -> bool {
+        self.rows > 1 || self.split
+    }
+
+    /// Whether cells are 5x10.
+    pub fn is_tall(self) -> bool {
+        self.font == CellSize::Dots5x10
+    }
+
+    /// Visible cells in each line of DDRAM.
+    pub fn line_length(self) -> usize {
+        self.columns * self.rows / self.controllers() / if self.two_lines() { 2 } else { 1 }
+    }
+
+    /// The bytes of a copy of CGRAM and of every cell.
+    pub fn memory_bytes(self) -> usize {
+        usize::from(CGRAM_BYTES) + self.columns * self.rows
+    }
+
+    /// How many glyphs CGRAM holds.
+    pub fn slots(self) -> usize {
+        usize::from(CGRAM_BYTES) / self.slot_bytes()
+    }
+
+    /// The distance between two slots in CGRAM.
+    pub fn slot_bytes(self) -> usize {
+        self.font.rows().next_power_of_two()
+    }
+
+    pub(crate) fn slot_address(self, slot: usize) -> u8 {
+        SET_CGRAM_ADDRESS | (slot * self.slot_bytes()) as u8
+    }
+
+    pub(crate) fn slot_code(self, slot: usize) -> u8 {
+        (slot * self.slot_bytes() / 8) as u8
+    }
+
+    /// The slot that a code shows. Codes 8 to 15 repeat 0 to 7.
+    pub(crate) fn slot_of(self, code: u8) -> Option<usize> {
+        (code < 0x10).then(|| usize::from(code & 7) * 8 / self.slot_bytes())
+    }
+
+    /// The columns of a row in DDRAM, counting those that a shift brings into view.
+    pub(crate) fn shiftable_columns(self) -> usize {
+        if self.line_length() != self.columns {
+            self.columns
+        } else {
+            usize::from(DDRAM_LINE_LENGTH) * if self.two_lines() { 1 } else { 2 }
+        }
+    }
+
+    pub(crate) fn address(self, column: usize, row: usize) -> Address {
+        let controller = row / 2 * (self.controllers() - 1);
+        let (line, offset) = if self.split {
+            (column / self.line_length(), column % self.line_length())
+        } else {
+            (row % 2, column + (row / 2 - controller) * self.columns)
+        };
+        let address = line * usize::from(SECOND_LINE) + offset;
+        Address {
+            controller,
+            instruction: SET_DDRAM_ADDRESS | address as u8,
+        }
+    }
+
+    /// Where the address counter goes after a write at `address`.
+    pub(crate) fn after(self, address: Address) -> Address {
+        let mut instruction = address.instruction.wrapping_add(1);
+        if self.two_lines() && instruction == SET_DDRAM_ADDRESS + DDRAM_LINE_LENGTH {
+            instruction = SET_DDRAM_ADDRESS | SECOND_LINE;
+        }
+        Address {
+            instruction,
+            ..address
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! Gathers mistakes, so that all of a block's are reported together.
+
+use std::collections::HashSet;
+use std::fmt::Display;
+
+use proc_macro2::Span;
+
+/// The mistakes found so far.
+#[derive(Debug, Default)]
+pub struct Errors {
+    list: Vec<syn::Error>,
+    /// A row that several languages share is checked once for each.
+    seen: HashSet<String>,
+    attempts: usize,
+}
+
+impl Errors {
+    /// Whether there is no mistake.
+    pub fn is_empty(&self) -> bool {
+        self.list.is_empty()
+    }
+
+    /// The mistakes, in the order in which they were found.
+    pub fn into_vec(self) -> Vec<syn::Error> {
+        self.list
+    }
+
+    /// Adds a mistake.
+    pub fn push(&mut self, error: syn::Error) {
+        self.attempts += 1;
+        if self.seen.insert(format!("{:?} {error}", error.span())) {
+            self.list.push(error);
+        }
+    }
+
+    pub(crate) fn add(&mut self, span: Span, message: impl Display) {
+        self.push(syn::Error::new(span, message));
+    }
+
+    /// The value, or nothing once the mistake is noted.
+    pub fn keep<T>(&mut self, result: syn::Result<T>) -> Option<T> {
+        result.map_err(|error| self.push(error)).ok()
+    }
+
+    /// Grows with every mistake, repeated or not.
+    pub(crate) fn count(&self) -> usize {
+        self.attempts
+    }
+}
+
+/// Where a text was written.
+#[derive(Clone, Debug)]
+pub(crate) struct Site {
+    pub(crate) span: Span,
+    /// For a translation, the catalogue and line, which a span cannot point at.
+    pub(crate) entry: Option<String>,
+    /// Such as "screen `Home`".
+    pub(crate) item: String,
+}
+
+impl Site {
+    pub(crate) fn source(span: Span, item: String) -> Self {
+        let entry = None;
+        Self { span, entry, item }
+    }
+
+    pub(crate) fn error(&self, message: impl Display) -> syn::Error {
+        match &self.entry {
+            Some(entry) => syn::Error::new(self.span, format!("{entry}: {}: {message}", self.item)),
+            None => syn::Error::new(self.span, message),
+        }
+    }
+}
+
+/// "did you mean `x`?" if a known name is close, or else all of them.
+pub(crate) fn suggest<'a>(name: &str, known: impl IntoIterator<Item = &'a str> + Clone) -> String {
+    match lcd_glyphs::nearest(name, known.clone()) {
+        Some(nearest) => format!("did you mean `{nearest}`?"),
+        None => format!(
+            "write {}",
+            list(known.into_iter().map(|name| format!("`{name}`")), "or")
+        ),
+    }
+}
+
+/// "a, b and c"
+pub(crate) fn list(items: impl IntoIterator<Item = String>, conjunction: &str) -> String {
+    let items: Vec<_> = items.into_iter().collect();
+    match items.split_last() {
+        Some((last, rest)) if !rest.is_empty() => {
+            format!("{} {conjunction} {last}", rest.join(", "))
+        }
+        _ => items.concat(),
+    }
+}
+
+/// "1 cell", "2 cells"
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

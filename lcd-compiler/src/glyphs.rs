@@ -1,0 +1,195 @@
+//! Loads glyphs from their sources.
+
+use std::collections::{BTreeMap, HashSet};
+
+use lcd_glyphs::{Baseline, Cell, CellSize, Picture, Wanted};
+use syn::ext::IdentExt;
+use syn::{Error, LitChar, Result};
+
+use crate::display::Device;
+use crate::errors::{Errors, suggest};
+use crate::files::Files;
+use crate::symbol::{Reason, Symbol, Tile};
+use crate::syntax::{Glyph, GlyphKey, Origin, Source};
+use crate::text::{compose, describe};
+
+/// The glyphs that rows can name.
+pub(crate) type NamedGlyphs = BTreeMap<String, Tile>;
+
+/// A 5x8 glyph: top row first, bit 4 leftmost.
+pub type GlyphRows = [u8; 8];
+
+/// The rows of `glyph!`.
+///
+/// # Errors
+///
+/// If the source cannot be read, or is not one cell.
+pub fn compile_glyph(source: &Source, files: &mut Files) -> Result<GlyphRows> {
+    let picture = load(
+        source,
+        Wanted::Picture,
+        CellSize::Dots5x8,
+        Baseline::Row6,
+        files,
+    )?;
+    match picture.cells() {
+        [cell] => Ok(rows(cell)),
+        cells => Err(Error::new(
+            source.span,
+            format!(
+                "this is {} cells, and `glyph!` makes one; choose it with `{{ index: 0 }}`, or take all with `charset!`",
+                cells.len()
+            ),
+        )),
+    }
+}
+
+/// The cells of `charset!`.
+///
+/// # Errors
+///
+/// If the source cannot be read.
+pub fn compile_charset(source: &Source, files: &mut Files) -> Result<Vec<GlyphRows>> {
+    let picture = load(
+        source,
+        Wanted::Set,
+        CellSize::Dots5x8,
+        Baseline::Row6,
+        files,
+    )?;
+    Ok(picture.cells().iter().map(rows).collect())
+}
+
+fn rows(cell: &Cell) -> GlyphRows {
+    std::array::from_fn(|row| cell.rows(CellSize::Dots5x8)[row])
+}
+
+/// Loads a block's `glyph` items. They replace any of the same name that the block inherits.
+pub(crate) fn declare(
+    glyphs: &[Glyph],
+    device: &mut Device,
+    named: &mut NamedGlyphs,
+    files: &mut Files,
+    errors: &mut Errors,
+) {
+    let mut declared = HashSet::new();
+    for Glyph { key, source } in glyphs {
+        let (reason, span) = match key {
+            GlyphKey::Name(name) => (
+                Reason::Placeholder(name.unraw().to_string().into()),
+                name.span(),
+            ),
+            GlyphKey::Character(character) => match errors.keep(drawable(character)) {
+                Some(value) => (Reason::Declared(value), character.span()),
+                None => continue,
+            },
+        };
+        if !declared.insert(reason.to_string()) {
+            errors.add(
+                span,
+                format!("the glyph {reason} is declared twice; remove one"),
+            );
+        }
+        let (size, baseline) = (device.geometry.font, device.alphabet.baseline());
+        let picture = (source.as_ref())
+            .and_then(|source| errors.keep(load(source, Wanted::Picture, size, baseline, files)))
+            .unwrap_or_else(|| Cell::default().into());
+        let mut tile = Tile {
+            width: picture.columns(),
+            symbols: (picture.cells().iter())
+                .map(|dots| Symbol::drawn(*dots, reason.clone()))
+                .collect(),
+        };
+        match &reason {
+            Reason::Placeholder(name) if &**name == "_" => {
+                errors.add(
+                    span,
+                    "`{_}` takes up a row's spare columns; give the glyph another name",
+                );
+            }
+            Reason::Placeholder(name) => drop(named.insert(name.to_string(), tile)),
+            Reason::Declared(character) | Reason::Fallback(character) => {
+                if tile.height() > 1 {
+                    errors.add(span, format!("a character is one row high, but this picture is {}; give it a name instead", tile.height()));
+                    tile.symbols.truncate(1);
+                }
+                device.alphabet.declare(*character, tile.symbols);
+            }
+        }
+    }
+}
+
+/// The character as composed text would hold it.
+fn drawable(literal: &LitChar) -> Result<char> {
+    let typed = literal.value().to_string();
+    match compose(&typed).parse::<char>() {
+        Ok(character) if !character.is_control() => Ok(character),
+        _ => Err(Error::new(
+            literal.span(),
+            format!(
+                "{} is no single letter or sign; give the glyph a name instead",
+                describe(&typed)
+            ),
+        )),
+    }
+}
+
+fn load(
+    source: &Source,
+    wanted: Wanted,
+    size: CellSize,
+    baseline: Baseline,
+    files: &mut Files,
+) -> Result<Picture> {
+    let options = &source.options;
+    let absent = |font: &str, character: &LitChar| {
+        let character_text = describe(&character.value().to_string());
+        Error::new(
+            character.span(),
+            format!("{font} has no {character_text}; draw it as art, or take it from a BDF font"),
+        )
+    };
+    let picture = match &source.origin {
+        Origin::Art(rows) => {
+            let rows: Vec<String> = rows.iter().map(syn::LitStr::value).collect();
+            lcd_glyphs::from_art(
+                &rows.iter().map(String::as_str).collect::<Vec<_>>(),
+                options,
+                size,
+            )
+        }
+        Origin::Bytes(rows) => lcd_glyphs::from_byte_list(rows, options, size),
+        Origin::File(path) => lcd_glyphs::from_bytes(&files.read(path)?, options, size, wanted),
+        Origin::Builtin(character) => lcd_glyphs::font::cell(character.value(), baseline)
+            .map(Picture::from)
+            .ok_or_else(|| absent("the built-in font", character))?
+            .transformed(options, size),
+        Origin::Font8x8(character) => lcd_glyphs::font8x8(character.value())
+            .ok_or_else(|| absent("font8x8", character))?
+            .transformed(options, size),
+        Origin::Icon(name) => {
+            let text = name.unraw().to_string();
+            let icon = lcd_glyphs::icon(&text).ok_or_else(|| {
+                let remedy = suggest(&text, lcd_glyphs::icon_names().collect::<Vec<_>>());
+                Error::new(name.span(), format!("unknown icon `{name}`; {remedy}"))
+            })?;
+            Picture::from(icon).transformed(options, size)
+        }
+    };
+    picture.map_err(|error| locate(source, &error))
+}
+
+/// Points at the option or the row of art that is at fault, if the error names one.
+fn locate(source: &Source, error: &lcd_glyphs::Error) -> Error {
+    let option =
+        (error.option()).and_then(|option| source.option_names.iter().find(|name| *name == option));
+    let span = match (&source.origin, error.row(), option) {
+        (_, _, Some(option)) => option.span(),
+        (Origin::Art(rows), Some(row), _) => rows.get(row).map_or(source.span, syn::LitStr::span),
+        _ => source.span,
+    };
+    match &source.origin {
+        Origin::File(path) => Error::new(span, format!("{}: {error}", path.value())),
+        _ => Error::new(span, error),
+    }
+}

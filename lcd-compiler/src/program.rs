@@ -1,0 +1,231 @@
+//! Encodes pages as programs, with whatever they repeat stored once in a pool.
+
+use std::collections::{HashMap, HashSet};
+
+use crate::display::{Address, Geometry};
+use crate::encoding::{
+    BLANK, END, RUN_BLANKS, RUN_FIELD, RUN_INLINE, RUN_LENGTH_MASK, RUN_POOL, SELECT_LOWER,
+    SELECT_UPPER, SET_DDRAM_ADDRESS,
+};
+use crate::model::{Byte, Page, Screen};
+use crate::table::{LARGEST_TABLE, with_offsets};
+
+const LONGEST_RUN: usize = RUN_LENGTH_MASK as usize + 1;
+/// An operation and its offset.
+const POOL_REFERENCE_BYTES: usize = 3;
+/// Fewer blanks between words cost less as text than as a run that cuts the text in two.
+const SHORTEST_GAP: usize = 3;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+enum Op {
+    /// A Set Address instruction or a `SELECT_*`.
+    Go(u8),
+    Bytes(Vec<u8>),
+    Blanks(usize),
+    Field {
+        start: usize,
+        length: usize,
+    },
+}
+
+/// Fills in every screen's program, and gives the pool.
+pub(crate) fn link(screens: &mut [Screen], geometry: Geometry) -> Vec<u8> {
+    let plans: Vec<Vec<Vec<Op>>> = screens
+        .iter()
+        .map(|screen| {
+            screen
+                .pages
+                .iter()
+                .map(|page| plan(page, geometry))
+                .collect()
+        })
+        .collect();
+    let pool = Pool::new(&plans);
+    for (screen, plans) in screens.iter_mut().zip(&plans) {
+        let mut programs: Vec<_> = plans.iter().map(|ops| encode(ops, &pool)).collect();
+        for (page, program) in screen.pages.iter_mut().zip(&programs) {
+            page.program_bytes = program.len();
+        }
+        let pooled: HashSet<_> = plans
+            .iter()
+            .flat_map(|ops| texts(ops))
+            .filter(|text| pool.offsets.contains_key(text))
+            .collect();
+        screen.pooled_bytes = pooled.into_iter().map(<[u8]>::len).sum();
+        screen.program = if programs.len() == 1 {
+            programs.remove(0)
+        } else {
+            with_offsets(&programs)
+        };
+    }
+    pool.bytes
+}
+
+fn texts(ops: &[Op]) -> impl Iterator<Item = &[u8]> {
+    ops.iter().filter_map(|op| match op {
+        Op::Bytes(bytes) => Some(bytes.as_slice()),
+        _ => None,
+    })
+}
+
+/// Glyphs first, then the cells in the order of their addresses.
+fn plan(page: &Page, geometry: Geometry) -> Vec<Op> {
+    let mut ops = Vec::new();
+    let mut cgram_counter = None;
+    for slot in &page.slots {
+        let address = geometry.slot_address(slot.index);
+        ops.extend((cgram_counter != Some(address)).then_some(Op::Go(address)));
+        push_runs(&slot.rows, &mut ops);
+        cgram_counter = Some(address + slot.rows.len() as u8);
+    }
+
+    let stretch = geometry.columns.min(geometry.line_length());
+    let mut stretches: Vec<(Address, &[Byte])> = Vec::new();
+    for (row, cells) in page.cells.iter().enumerate() {
+        let starts = (0..)
+            .step_by(stretch)
+            .map(|column| geometry.address(column, row));
+        stretches.extend(
+            cells
+                .chunks(stretch)
+                .zip(starts)
+                .map(|(cells, start)| (start, cells)),
+        );
+    }
+    stretches.sort_by_key(|(start, _)| *start);
+
+    let mut counter = (ops.is_empty()).then_some(geometry.address(0, 0));
+    for (start, cells) in stretches {
+        if geometry.controllers() > 1 && start.instruction == SET_DDRAM_ADDRESS {
+            ops.push(Op::Go(if start.controller == 0 {
+                SELECT_UPPER
+            } else {
+                SELECT_LOWER
+            }));
+        } else if counter != Some(start) {
+            ops.push(Op::Go(start.instruction));
+        }
+        push_runs(cells, &mut ops);
+        counter = Some(
+            cells
+                .iter()
+                .fold(start, |address, _| geometry.after(address)),
+        );
+    }
+    ops
+}
+
+/// Text is not joined to the text before it, so that a row or a glyph can be shared by itself.
+fn push_runs(bytes: &[Byte], ops: &mut Vec<Op>) {
+    let is_blank = |byte: &Byte| *byte == Byte::Fixed(BLANK);
+    let together = |a: &Byte, b: &Byte| match (a, b) {
+        (Byte::Field(a), Byte::Field(b)) => a + 1 == *b,
+        (Byte::Fixed(_), Byte::Fixed(_)) => is_blank(a) == is_blank(b),
+        _ => false,
+    };
+    let runs: Vec<&[Byte]> = bytes.chunk_by(together).collect();
+    let is_text = |index: usize| {
+        runs.get(index)
+            .is_some_and(|run| matches!(run[0], Byte::Fixed(_)))
+    };
+    let mut in_text = false;
+    for (index, run) in runs.iter().enumerate() {
+        let length = run.len();
+        let is_gap = is_blank(&run[0])
+            && (length >= SHORTEST_GAP || !(in_text && (length == 1 || is_text(index + 1))));
+        let fixed = run.iter().filter_map(|byte| {
+            if let Byte::Fixed(byte) = byte {
+                Some(*byte)
+            } else {
+                None
+            }
+        });
+        match (run[0], ops.last_mut()) {
+            (
+                Byte::Field(next),
+                Some(Op::Field {
+                    start,
+                    length: so_far,
+                }),
+            ) if *start + *so_far == next => *so_far += length,
+            (Byte::Field(start), _) => ops.push(Op::Field { start, length }),
+            (_, Some(Op::Blanks(so_far))) if is_gap => *so_far += length,
+            _ if is_gap => ops.push(Op::Blanks(length)),
+            (_, Some(Op::Bytes(text))) if in_text => text.extend(fixed),
+            _ => ops.push(Op::Bytes(fixed.collect())),
+        }
+        in_text = matches!(ops.last(), Some(Op::Bytes(_)));
+    }
+}
+
+#[derive(Default)]
+struct Pool<'a> {
+    bytes: Vec<u8>,
+    offsets: HashMap<&'a [u8], usize>,
+}
+
+impl<'a> Pool<'a> {
+    /// Takes whatever is smaller stored once and referred to than stored each time.
+    fn new(screens: &'a [Vec<Vec<Op>>]) -> Self {
+        let mut order = Vec::new();
+        let mut counts: HashMap<&[u8], usize> = HashMap::new();
+        for plans in screens {
+            // Languages with the same program share all of it.
+            let mut seen = HashSet::new();
+            for text in plans
+                .iter()
+                .filter(|ops| seen.insert(*ops))
+                .flat_map(|ops| texts(ops))
+            {
+                let count = counts.entry(text).or_default();
+                order.extend((*count == 0).then_some(text));
+                *count += 1;
+            }
+        }
+        let mut pool = Self::default();
+        for text in order {
+            let (count, runs) = (counts[text], text.len().div_ceil(LONGEST_RUN));
+            let saves =
+                count * (text.len() + runs) > text.len() + count * runs * POOL_REFERENCE_BYTES;
+            if saves && pool.bytes.len() + text.len() <= LARGEST_TABLE {
+                pool.offsets.insert(text, pool.bytes.len());
+                pool.bytes.extend(text);
+            }
+        }
+        pool
+    }
+}
+
+fn encode(ops: &[Op], pool: &Pool<'_>) -> Vec<u8> {
+    let is_inline =
+        |op: &Op| matches!(op, Op::Bytes(text) if !pool.offsets.contains_key(text.as_slice()));
+    let mut code = Vec::new();
+    let mut runs =
+        |kind: u8, length: usize, operands: &dyn Fn(std::ops::Range<usize>) -> Vec<u8>| {
+            for start in (0..length).step_by(LONGEST_RUN) {
+                let end = length.min(start + LONGEST_RUN);
+                code.push(kind | (end - start - 1) as u8);
+                code.extend(operands(start..end));
+            }
+        };
+    for group in ops.chunk_by(|a, b| is_inline(a) && is_inline(b)) {
+        match &group[0] {
+            Op::Go(byte) => runs(*byte, 1, &|_| Vec::new()),
+            Op::Blanks(length) => runs(RUN_BLANKS, *length, &|_| Vec::new()),
+            Op::Field { start, length } => {
+                runs(RUN_FIELD, *length, &|run| vec![(start + run.start) as u8])
+            }
+            Op::Bytes(text) => match pool.offsets.get(text.as_slice()) {
+                Some(offset) => runs(RUN_POOL, text.len(), &|run| {
+                    ((offset + run.start) as u16).to_le_bytes().to_vec()
+                }),
+                None => {
+                    let text = texts(group).collect::<Vec<_>>().concat();
+                    runs(RUN_INLINE, text.len(), &|run| text[run].to_vec());
+                }
+            },
+        }
+    }
+    code.push(END);
+    code
+}

@@ -1,0 +1,206 @@
+//! The items of one `screens!` block.
+
+use std::collections::HashSet;
+
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use syn::{Error, Result};
+
+use super::head::{Attributes, Head, visibility};
+use super::tokens::Tokens;
+use super::{Choice, Display, Glyph, Languages, Screen, Sequence};
+use crate::errors::Errors;
+
+/// `use path::Panel;`
+#[derive(Clone, Debug)]
+pub struct Import {
+    /// The whole path.
+    pub path: TokenStream,
+    /// Its last segment.
+    pub name: Ident,
+}
+
+/// One `screens!` block.
+#[derive(Clone, Default)]
+pub struct Block {
+    /// The display that it declares.
+    pub display: Option<Display>,
+    /// The display that it takes from another block.
+    pub import: Option<Import>,
+    /// The languages that it declares.
+    pub languages: Option<Languages>,
+    /// Its choices.
+    pub choices: Vec<Choice>,
+    /// Its screens.
+    pub screens: Vec<Screen>,
+    /// Its sequences.
+    pub sequences: Vec<Sequence>,
+    /// The tokens of all that a block which imports this one's display inherits.
+    pub heritage: TokenStream,
+    pub(crate) glyphs: Vec<Glyph>,
+    /// Whether an item could not be read at all, so that a name may seem unknown for that reason.
+    pub(crate) incomplete: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Keyword {
+    Display,
+    Glyph,
+    Choice,
+    Screen,
+    Sequence,
+    Languages,
+    Use,
+}
+
+const KEYWORDS: [(&str, Keyword); 7] = [
+    ("display", Keyword::Display),
+    ("glyph", Keyword::Glyph),
+    ("choice", Keyword::Choice),
+    ("screen", Keyword::Screen),
+    ("sequence", Keyword::Sequence),
+    ("languages", Keyword::Languages),
+    ("use", Keyword::Use),
+];
+
+impl Block {
+    /// Reads a block whose `#[cfg]`s are settled.
+    pub fn parse(stream: TokenStream, errors: &mut Errors) -> Self {
+        let mut block = Self::default();
+        let mut names = HashSet::new();
+        for item in split_items(stream) {
+            let mut tokens = Tokens::new(item.clone(), Span::call_site());
+            match block.parse_item(&mut tokens, &mut names, errors) {
+                Ok(Some(Keyword::Screen | Keyword::Sequence) | None) => {}
+                Ok(Some(_)) => block.heritage.extend(item),
+                Err(error) => {
+                    errors.push(error);
+                    block.incomplete = true;
+                }
+            }
+        }
+        block
+    }
+
+    fn parse_item(
+        &mut self,
+        tokens: &mut Tokens,
+        names: &mut HashSet<Ident>,
+        errors: &mut Errors,
+    ) -> Result<Option<Keyword>> {
+        let attributes = Attributes::parse(tokens)?;
+        if attributes.left_out {
+            return Ok(None);
+        }
+        let visibility = visibility(tokens);
+        let span = tokens.span();
+        let keyword = tokens.one_of("item", &KEYWORDS)?;
+        if matches!(keyword, Keyword::Display | Keyword::Use)
+            && (self.display.is_some() || self.import.is_some())
+        {
+            return Err(Error::new(
+                span,
+                "a block has one `display` or one `use`; give another display a block of its own, and import anything else outside the block",
+            ));
+        }
+        let mut head = |tokens: &mut Tokens| {
+            let name = tokens.name("a name")?;
+            if !names.insert(name.clone()) {
+                let message = format!("`{name}` is declared twice in this block; rename one");
+                return Err(Error::new(name.span(), message));
+            }
+            Ok(Head {
+                attributes: attributes.clone(),
+                visibility: visibility.clone(),
+                name,
+            })
+        };
+        match keyword {
+            Keyword::Use => self.import = Some(parse_import(tokens)?),
+            Keyword::Glyph => self.glyphs.push(Glyph::parse(tokens, errors)?),
+            Keyword::Display => self.display = Some(Display::parse(head(tokens)?, tokens, errors)),
+            Keyword::Choice => self
+                .choices
+                .push(Choice::parse(head(tokens)?, tokens, errors)),
+            Keyword::Screen => self
+                .screens
+                .push(Screen::parse(head(tokens)?, tokens, errors)),
+            Keyword::Sequence => {
+                self.sequences
+                    .push(Sequence::parse(head(tokens)?, tokens, errors))
+            }
+            Keyword::Languages if self.languages.is_some() => {
+                return Err(Error::new(
+                    span,
+                    "a display has one `languages` item; merge the two",
+                ));
+            }
+            Keyword::Languages => {
+                self.languages = Some(Languages::parse(head(tokens)?, tokens, errors));
+            }
+        }
+        Ok(Some(keyword))
+    }
+}
+
+/// Reads the entries in an item's braces. Tells whether all was well.
+pub(super) fn body(
+    tokens: &mut Tokens,
+    what: &str,
+    errors: &mut Errors,
+    entry: impl FnMut(&mut Tokens, &mut Errors) -> Result<()>,
+) -> bool {
+    let body = tokens.group(Delimiter::Brace, &format!("{what} in braces"));
+    errors
+        .keep(body)
+        .is_some_and(|body| body.each(errors, entry))
+}
+
+fn parse_import(tokens: &mut Tokens) -> Result<Import> {
+    const EXPECTED: &str = "the path of one display, as in `use crate::ui::Panel;`";
+    let mut path = TokenStream::new();
+    loop {
+        let name = tokens.ident(EXPECTED)?;
+        path.extend([TokenTree::from(name.clone())]);
+        if tokens.eat(';') {
+            return Ok(Import { path, name });
+        }
+        for _ in 0..2 {
+            if !tokens.is_at(':') {
+                return Err(tokens.expected(EXPECTED));
+            }
+            path.extend(tokens.next());
+        }
+    }
+}
+
+/// Cuts after each `;` or pair of braces, so that a faulty item does not hide the next one.
+fn split_items(stream: TokenStream) -> Vec<TokenStream> {
+    let mut tokens = Tokens::new(stream, Span::call_site());
+    let mut items = Vec::new();
+    let mut item = Vec::new();
+    let mut past_equals = false;
+    while let Some(token) = tokens.next() {
+        let ends = match &token {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => !tokens.is_at(';'),
+            TokenTree::Punct(punctuation) => {
+                past_equals |= punctuation.as_char() == '=';
+                punctuation.as_char() == ';'
+            }
+            // A glyph whose `;` is missing.
+            _ => past_equals && starts_item(&tokens),
+        };
+        item.push(token);
+        if ends || tokens.is_empty() {
+            items.push(item.drain(..).collect());
+            past_equals = false;
+            tokens.eat(',');
+        }
+    }
+    items
+}
+
+fn starts_item(tokens: &Tokens) -> bool {
+    tokens.is_at('#')
+        || matches!(tokens.peek(), Some(TokenTree::Ident(word))
+            if word == "pub" || KEYWORDS.iter().any(|(keyword, _)| word == keyword))
+}

@@ -1,0 +1,255 @@
+//! The `display` item, and the ROM argument of `text!`.
+
+use lcd_glyphs::rom::Rom;
+use lcd_glyphs::{CellSize, Size};
+use proc_macro2::{Delimiter, Span, TokenStream};
+use syn::{Error, LitStr, Result};
+
+use super::block::body;
+use super::head::{Attributes, Head};
+use super::tokens::Tokens;
+use crate::errors::Errors;
+
+/// A key's value, and where it was written.
+#[derive(Clone, Debug)]
+pub(crate) struct Setting<T> {
+    pub(crate) value: T,
+    pub(crate) span: Span,
+}
+
+/// Which character ROM is meant.
+#[derive(Clone)]
+pub enum RomChoice {
+    /// One of [`Rom::NAMES`].
+    Builtin(&'static str),
+    /// The user's own table.
+    File(LitStr),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Addressing {
+    Split,
+    Linear,
+}
+
+#[derive(Clone)]
+pub(crate) enum Fallback {
+    Builtin,
+    Bdf(LitStr),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Fold {
+    Case,
+    Accents,
+    Hiragana,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Module {
+    pub(crate) size: Size,
+    pub(crate) rom: &'static str,
+}
+
+const fn module(width: u32, height: u32, rom: &'static str) -> Module {
+    let size = Size { width, height };
+    Module { size, rom }
+}
+
+const MODULES: [(&str, Module); 5] = [
+    ("acm1602e", module(16, 2, "a00")),
+    ("acm1602ni", module(16, 2, "a00")),
+    ("amc1602ar", module(16, 2, "a00")),
+    ("amc1604a", module(16, 4, "a00")),
+    ("c1602a", module(16, 2, "a00")),
+];
+
+const FOLDS: [(&str, Fold); 3] = [
+    ("case", Fold::Case),
+    ("accents", Fold::Accents),
+    ("hiragana", Fold::Hiragana),
+];
+
+/// `display Name { key: value, .. }`
+#[derive(Clone)]
+pub struct Display {
+    /// Its name and attributes.
+    pub head: Head,
+    pub(crate) size: Option<Setting<Size>>,
+    pub(crate) addressing: Option<Setting<Addressing>>,
+    pub(crate) rom: Option<Setting<RomChoice>>,
+    pub(crate) module: Option<Setting<Module>>,
+    pub(crate) fallback: Option<Setting<Fallback>>,
+    pub(crate) fold: Option<Setting<Vec<Fold>>>,
+    pub(crate) font: Option<Setting<CellSize>>,
+    pub(crate) oscillator_khz: Option<Setting<u32>>,
+    /// Whether every entry could be read. If not, a key may only seem to be missing.
+    pub(crate) complete: bool,
+}
+
+type KeyParser = fn(&mut Display, &mut Tokens) -> Result<bool>;
+
+const KEYS: [(&str, KeyParser); 8] = [
+    ("size", |display, tokens| {
+        set(&mut display.size, tokens, |tokens| tokens.size("16x2"))
+    }),
+    ("addressing", |display, tokens| {
+        set(&mut display.addressing, tokens, addressing)
+    }),
+    ("rom", |display, tokens| set(&mut display.rom, tokens, rom)),
+    ("module", |display, tokens| {
+        set(&mut display.module, tokens, |tokens| {
+            tokens.one_of("module", &MODULES)
+        })
+    }),
+    ("fallback", |display, tokens| {
+        set(&mut display.fallback, tokens, fallback)
+    }),
+    ("fold", |display, tokens| {
+        set(&mut display.fold, tokens, folds)
+    }),
+    ("font", |display, tokens| {
+        set(&mut display.font, tokens, font)
+    }),
+    ("oscillator_khz", |display, tokens| {
+        set(&mut display.oscillator_khz, tokens, |tokens| {
+            tokens.number("a frequency such as `270`")
+        })
+    }),
+];
+
+impl Display {
+    pub(super) fn parse(head: Head, tokens: &mut Tokens, errors: &mut Errors) -> Self {
+        let mut display = Self {
+            head,
+            size: None,
+            addressing: None,
+            rom: None,
+            module: None,
+            fallback: None,
+            fold: None,
+            font: None,
+            oscillator_khz: None,
+            complete: false,
+        };
+        let mut left_out = display.clone();
+        display.complete = body(tokens, "`size` and `rom`", errors, |tokens, _| {
+            let wanted = !Attributes::parse(tokens)?.left_out;
+            let span = tokens.span();
+            let parse_value = tokens.one_of("key", &KEYS)?;
+            tokens.punctuation(':', "and a value after the key")?;
+            let repeated = parse_value(if wanted { &mut display } else { &mut left_out }, tokens)?;
+            if repeated && wanted {
+                return Err(Error::new(span, "this key is given twice; remove one"));
+            }
+            Ok(())
+        });
+        display
+    }
+}
+
+/// Reads a value into `setting`, and tells whether it had one already.
+fn set<T>(
+    setting: &mut Option<Setting<T>>,
+    tokens: &mut Tokens,
+    parse: impl FnOnce(&mut Tokens) -> Result<T>,
+) -> Result<bool> {
+    let span = tokens.span();
+    let value = parse(tokens)?;
+    Ok(setting.replace(Setting { value, span }).is_some())
+}
+
+fn addressing(tokens: &mut Tokens) -> Result<Addressing> {
+    let ways = [("split", Addressing::Split), ("linear", Addressing::Linear)];
+    tokens.one_of("addressing", &ways)
+}
+
+fn rom(tokens: &mut Tokens) -> Result<RomChoice> {
+    let Some(path) = tokens.eat_string() else {
+        let names = Rom::NAMES.map(|name| (name, name));
+        return tokens.one_of("ROM", &names).map(RomChoice::Builtin);
+    };
+    if Rom::builtin(&path.value()).is_some() {
+        let message = format!(
+            "a string is a table's path; write `{}` without quotes",
+            path.value()
+        );
+        return Err(Error::new(path.span(), message));
+    }
+    Ok(RomChoice::File(path))
+}
+
+fn fallback(tokens: &mut Tokens) -> Result<Fallback> {
+    match tokens.eat_word("builtin") {
+        Some(_) => Ok(Fallback::Builtin),
+        None => tokens
+            .string("`builtin`, or the path of a BDF font")
+            .map(Fallback::Bdf),
+    }
+}
+
+fn folds(tokens: &mut Tokens) -> Result<Vec<Fold>> {
+    let Some(group) = tokens.eat_group(Delimiter::Bracket) else {
+        return Ok(vec![tokens.one_of("fold", &FOLDS)?]);
+    };
+    let mut tokens = Tokens::inside(&group);
+    let mut folds = Vec::new();
+    while !tokens.is_empty() {
+        folds.push(tokens.one_of("fold", &FOLDS)?);
+        if !tokens.is_empty() {
+            tokens.punctuation(',', "between folds")?;
+        }
+    }
+    Ok(folds)
+}
+
+fn font(tokens: &mut Tokens) -> Result<CellSize> {
+    let span = tokens.span();
+    match tokens.size("5x10")? {
+        Size {
+            width: 5,
+            height: 8,
+        } => Ok(CellSize::Dots5x8),
+        Size {
+            width: 5,
+            height: 10,
+        } => Ok(CellSize::Dots5x10),
+        _ => Err(Error::new(
+            span,
+            "the controller has no such font; write `5x8` or `5x10`",
+        )),
+    }
+}
+
+/// The arguments of `text!`.
+#[derive(Clone)]
+pub struct TextCall {
+    /// The ROM to encode for.
+    pub rom: RomChoice,
+    /// The text.
+    pub text: LitStr,
+}
+
+impl TextCall {
+    /// Reads `a00, "text"`.
+    ///
+    /// # Errors
+    ///
+    /// If the tokens are anything else.
+    pub fn parse(stream: TokenStream) -> Result<Self> {
+        let mut tokens = Tokens::new(stream, Span::call_site());
+        let span = tokens.span();
+        let rom = rom(&mut tokens)?;
+        if tokens.is_empty() {
+            return Err(Error::new(
+                span,
+                "give a ROM and a text, as in `text!(a00, \"Hello\")`",
+            ));
+        }
+        tokens.punctuation(',', "and the text after the ROM")?;
+        let text = tokens.string("the text, as a string literal")?;
+        tokens.eat(',');
+        tokens.end()?;
+        Ok(Self { rom, text })
+    }
+}

@@ -1,0 +1,165 @@
+//! Says why a character cannot be shown, and what would show it.
+
+use lcd_glyphs::rom::Rom;
+use unicode_normalization::char::is_combining_mark;
+
+use super::alphabet::{Alphabet, FallbackFont, Folded};
+use crate::display::NamedRom;
+use crate::errors::list;
+use crate::syntax::Fold;
+
+/// What the text is part of, which decides the ways out.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Context {
+    /// `text!`, which has no slots.
+    Codes,
+    Screen,
+}
+
+pub(super) fn invisible_name(character: char) -> Option<&'static str> {
+    Some(match character {
+        '\0' => "null character",
+        '\t' => "tab",
+        '\n' => "line feed",
+        '\r' => "carriage return",
+        '\u{1B}' => "escape character",
+        '\u{7F}' => "delete character",
+        '\u{AD}' => "soft hyphen",
+        '\u{200B}' => "zero width space",
+        '\u{200C}' => "zero width non-joiner",
+        '\u{200D}' => "zero width joiner",
+        '\u{200E}' => "left-to-right mark",
+        '\u{200F}' => "right-to-left mark",
+        '\u{2028}' => "line separator",
+        '\u{2029}' => "paragraph separator",
+        '\u{2060}' => "word joiner",
+        '\u{FEFF}' => "byte-order mark",
+        '\u{61C}' | '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' => "text direction control",
+        '\u{FE00}'..='\u{FE0F}' | '\u{E0100}'..='\u{E01EF}' => "variation selector",
+        '\u{34F}'
+        | '\u{180E}'
+        | '\u{2061}'..='\u{2064}'
+        | '\u{3164}'
+        | '\u{FFA0}'
+        | '\u{E0000}'..='\u{E007F}' => "format character",
+        _ if character.is_control() => "control character",
+        _ => return None,
+    })
+}
+
+/// "'é' (U+00E9)"
+pub(crate) fn describe(cluster: &str) -> String {
+    let code_point = |character: char| format!("U+{:04X}", u32::from(character));
+    if let Some((character, name)) = cluster.chars().find_map(|c| Some((c, invisible_name(c)?))) {
+        return format!("an invisible {name} ({})", code_point(character));
+    }
+    let code_points: Vec<_> = cluster.chars().map(code_point).collect();
+    let carrier = if cluster.starts_with(is_combining_mark) {
+        "◌"
+    } else {
+        ""
+    };
+    format!("'{carrier}{cluster}' ({})", code_points.join(" "))
+}
+
+impl Alphabet {
+    /// A message for each invisible character, and one for all the others that were refused.
+    pub(crate) fn explain(&self, refused: &[String], context: Context) -> Vec<String> {
+        let (invisible, visible): (Vec<_>, Vec<_>) = refused
+            .iter()
+            .partition(|cluster| cluster.chars().any(|c| invisible_name(c).is_some()));
+        let mut messages: Vec<_> = invisible
+            .iter()
+            .map(|cluster| explain_invisible(cluster, context))
+            .collect();
+        if let (Some(rom), false) = (&self.rom, visible.is_empty()) {
+            let characters = list(visible.iter().map(|cluster| describe(cluster)), "or");
+            let font = match &self.fallback {
+                None => String::new(),
+                Some(FallbackFont::Builtin) => ", nor has the built-in font".to_owned(),
+                Some(FallbackFont::Bdf { path, .. }) => {
+                    match visible
+                        .iter()
+                        .find_map(|cluster| self.draw(cluster.parse().ok()?).err())
+                    {
+                        Some(error) => format!(", and {path} cannot stand in ({error})"),
+                        None => format!(", nor has {path}"),
+                    }
+                }
+            };
+            let ways = list(self.ways_out(rom, &visible, context), "or");
+            messages.push(format!(
+                "ROM `{}` has no {characters}{font}; {ways}",
+                rom.name
+            ));
+        }
+        messages
+    }
+
+    fn ways_out(&self, rom: &NamedRom, refused: &[&String], context: Context) -> Vec<String> {
+        let shows_all = |alphabet: &Self| {
+            refused
+                .iter()
+                .all(|cluster| alphabet.encode(cluster, &Folded::new()).is_some())
+        };
+        let variant = |fallback, folds| Self::new(rom.clone(), self.size, fallback, folds);
+        let mut ways = Vec::new();
+        if context == Context::Screen {
+            if shows_all(&variant(Some(FallbackFont::Builtin), Vec::new())) {
+                ways.push("add `fallback: builtin` to the display".to_owned());
+            }
+            let folds = [
+                ("accents", Fold::Accents),
+                ("hiragana", Fold::Hiragana),
+                ("case", Fold::Case),
+            ];
+            if let Some((name, _)) = folds
+                .iter()
+                .find(|(_, fold)| shows_all(&variant(None, vec![*fold])))
+            {
+                ways.push(format!("accept a near match with `fold: [{name}]`"));
+            }
+        }
+        ways.push(
+            match (
+                context,
+                refused
+                    .first()
+                    .and_then(|cluster| cluster.parse::<char>().ok()),
+            ) {
+                (Context::Screen, Some(first)) => {
+                    format!("draw your own with `glyph {first:?} = [..];`")
+                }
+                (Context::Screen, None) => "draw your own as a named `glyph`".to_owned(),
+                (Context::Codes, _) => {
+                    "draw your own with `glyph!` and send its slot's code".to_owned()
+                }
+            },
+        );
+        let others = Rom::NAMES
+            .into_iter()
+            .filter(|name| NamedRom::builtin(name).is_some_and(|rom| shows_all(&Self::plain(rom))));
+        let others = list(others.map(|name| format!("`{name}`")), "or");
+        if !others.is_empty() {
+            ways.push(format!("use a module with ROM {others}"));
+        }
+        ways
+    }
+}
+
+fn explain_invisible(cluster: &str, context: Context) -> String {
+    let remedy = match (cluster.chars().next(), context) {
+        (Some('\n'), Context::Screen) => {
+            "write each row as a string of its own, or put `wrap N` before this one"
+        }
+        (Some('\t'), Context::Screen) => "write spaces or `{_}` instead",
+        (Some('\0'..='\u{7}'), Context::Screen) => {
+            "name a glyph as `{name}`, or a raw code as `{0x01}`"
+        }
+        _ => "delete it",
+    };
+    format!(
+        "the text holds {}, which no display can show; {remedy}",
+        describe(cluster)
+    )
+}

@@ -1,0 +1,73 @@
+//! The rustdoc of generated items.
+
+use lcd_compiler::model::{Compiled, Screen};
+use lcd_compiler::syntax::{Attributes, Head};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// The user's attributes, and `text` as a paragraph after any doc comment of theirs.
+pub(super) fn attributes(Attributes { tokens, .. }: &Attributes, text: &str) -> TokenStream {
+    // Indented like a `///` comment, so that rustdoc strips both alike.
+    let text: String = text.lines().map(|line| format!("\n {line}")).collect();
+    quote!(#tokens #[doc = ""] #[doc = #text])
+}
+
+/// All that precedes an item's keyword.
+pub(super) fn item_start(head: &Head, text: &str) -> TokenStream {
+    let (attributes, visibility) = (attributes(&head.attributes, text), &head.visibility);
+    quote!(#attributes #visibility)
+}
+
+/// Users' text as it is, whatever Markdown it resembles.
+pub(super) fn code_block(lines: &[String]) -> String {
+    let backticks = |line: &String| line.split(|character| character != '`').map(str::len).max();
+    let fence = "`".repeat(lines.iter().filter_map(backticks).max().unwrap_or(0).max(2) + 1);
+    let printable = |character: char| match character {
+        '"' | '\'' | '\\' => character.to_string(),
+        _ => character.escape_debug().to_string(),
+    };
+    let lines: String = lines
+        .iter()
+        .map(|line| line.chars().map(printable).collect::<String>() + "\n")
+        .collect();
+    format!("{fence}text\n{lines}{fence}")
+}
+
+pub(super) fn display(Compiled { geometry, rom, .. }: &Compiled) -> String {
+    let rom = rom.as_ref().map_or(String::new(), |rom| rom.name.clone());
+    format!(
+        "A {}x{} display, with this ROM:\n\n{}",
+        geometry.columns,
+        geometry.rows,
+        code_block(&[rom])
+    )
+}
+
+pub(super) fn screen(screen: &Screen, compiled: &Compiled) -> String {
+    let mut text = format!("A screen of {} bytes of flash", screen.program.len());
+    let shared = screen.pooled_bytes + screen.table_bytes(&compiled.tables);
+    if shared > 0 {
+        text += &format!(", and {shared} in text, glyphs and tables that screens can share");
+    }
+    text += ".";
+    for (language, page) in screen.pages.iter().enumerate() {
+        if let Some(name) = compiled.languages.get(language) {
+            text += &format!("\n\nIn `{name}`:");
+        }
+        text += &format!(
+            "\n\n{}\n\nCGRAM slots used: {} of {}.",
+            code_block(&page.texts),
+            page.slots.len(),
+            compiled.geometry.slots()
+        );
+        let slots: Vec<_> = page
+            .slots
+            .iter()
+            .map(|slot| format!("{}: {}", slot.index, slot.holds.trim_matches('`')))
+            .collect();
+        if !slots.is_empty() {
+            text += &format!("\n\n{}", code_block(&slots));
+        }
+    }
+    text
+}

@@ -1,0 +1,184 @@
+//! `screens!`: settles `#[cfg]` and `use`, calls the compiler, and prints what it gives.
+
+mod display;
+mod docs;
+mod enums;
+mod render;
+mod screen;
+
+use lcd_compiler::Errors;
+use lcd_compiler::model::{Compiled, TableId};
+use lcd_compiler::syntax::{Block, Sequence, cfg};
+use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
+use quote::{format_ident, quote};
+
+use crate::output::{crate_files, epilogue};
+
+/// The macro's input: `$crate`, then in braces what the display's block hands down if that is
+/// known yet, then `;` and the user's items.
+struct Input {
+    root: TokenStream,
+    heritage: Option<TokenStream>,
+    items: TokenStream,
+}
+
+impl Input {
+    fn split(input: TokenStream) -> Self {
+        let mut tokens = input.into_iter();
+        let root = tokens.next().into_iter().collect();
+        let heritage = match tokens.next() {
+            Some(TokenTree::Group(heritage)) => tokens.next().map(|_| heritage.stream()),
+            _ => None,
+        };
+        Self {
+            root,
+            heritage,
+            items: tokens.collect(),
+        }
+    }
+}
+
+/// What all generated items need to know.
+struct Generator<'a> {
+    /// The runtime, under whatever name the user has it.
+    root: &'a TokenStream,
+    /// The display's type, unless the block has none.
+    display: Option<TokenStream>,
+    compiled: &'a Compiled,
+}
+
+pub(crate) fn expand(input: TokenStream) -> TokenStream {
+    let Input {
+        root,
+        heritage,
+        items,
+    } = Input::split(input);
+    if let Some(predicate) = cfg::first_predicate(items.clone()) {
+        let [with, without] =
+            [true, false].map(|holds| cfg::settle(items.clone(), &predicate, holds));
+        return quote! {
+            #[cfg(#predicate)] #root::screens! { #with }
+            #[cfg(not(#predicate))] #root::screens! { #without }
+        };
+    }
+
+    let (mut files, mut errors) = (crate_files(), Errors::default());
+    let block = Block::parse(items.clone(), &mut errors);
+    if let (Some(import), None) = (&block.import, &heritage) {
+        // A display is also a macro, which comes back here with its block's declarations.
+        let path = &import.path;
+        return quote!(#path! { #items });
+    }
+    let home = heritage.map(|items| Block::parse(items, &mut Errors::default()));
+    let compiled = lcd_compiler::compile(&block, home.as_ref(), &mut files, &mut errors);
+
+    let declared = block.display.as_ref().map(|display| &display.head.name);
+    let display = (block.import.as_ref().map(|import| import.path.clone()))
+        .or(declared.map(|name| quote!(#name)));
+    let items = Generator {
+        root: &root,
+        display,
+        compiled: &compiled,
+    }
+    .block(&block, errors.is_empty());
+    let epilogue = epilogue(errors, &files);
+    quote!(#items #epilogue)
+}
+
+impl Generator<'_> {
+    /// Unless the block is `sound`, its types are made but draw nothing, so that code which uses
+    /// them adds no errors of its own.
+    fn block(&self, block: &Block, sound: bool) -> TokenStream {
+        let Compiled {
+            screens,
+            sequences,
+            pool,
+            tables,
+            ..
+        } = self.compiled;
+        let mut types = TokenStream::new();
+        let mut impls = TokenStream::new();
+        types.extend(
+            block
+                .display
+                .as_ref()
+                .map(|display| self.display(display, block)),
+        );
+        types.extend(
+            block
+                .languages
+                .as_ref()
+                .map(|languages| self.languages(languages)),
+        );
+        types.extend(block.choices.iter().map(enums::choice));
+        for (declared, screen) in block.screens.iter().zip(screens) {
+            let screen = screen::Item::new(self, declared, screen);
+            types.extend(screen.definition());
+            impls.extend(screen.impls(sound));
+        }
+        for (declared, code) in block.sequences.iter().zip(sequences) {
+            types.extend(self.sequence(declared, code));
+        }
+        let pool = (!pool.is_empty()).then(|| in_flash(&pool_name(), pool));
+        let tables = tables
+            .iter()
+            .enumerate()
+            .map(|(index, table)| in_flash(&table_name(TableId(index)), table));
+        quote!(#types const _: () = { #pool #(#tables)* #impls };)
+    }
+
+    fn sequence(&self, Sequence { head, .. }: &Sequence, code: &[u8]) -> TokenStream {
+        let (root, name) = (self.root, &head.name);
+        let start = docs::item_start(
+            head,
+            &format!("A sequence of {} bytes of flash.", code.len()),
+        );
+        let code = self.own_flash(code);
+        let implementation = self.display.as_ref().map(|display| {
+            quote! {
+                impl #root::Sequence<#display> for #name {
+                    #[inline]
+                    fn code(&self) -> #root::export::Flash<'static> { #code }
+                }
+            }
+        });
+        quote! {
+            #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
+            #start struct #name;
+            #implementation
+        }
+    }
+
+    fn flash(&self, name: &Ident) -> TokenStream {
+        let root = self.root;
+        quote!(#root::export::Flash::new(&#name))
+    }
+
+    fn table(&self, id: TableId) -> TokenStream {
+        self.flash(&table_name(id))
+    }
+
+    /// An expression for bytes that nothing else uses.
+    fn own_flash(&self, bytes: &[u8]) -> TokenStream {
+        let name = format_ident!("LCD_CODE");
+        let (item, flash) = (in_flash(&name, bytes), self.flash(&name));
+        quote!({ #item #flash })
+    }
+}
+
+fn pool_name() -> Ident {
+    format_ident!("LCD_POOL")
+}
+
+fn table_name(TableId(index): TableId) -> Ident {
+    format_ident!("LCD_TABLE_{index}")
+}
+
+/// On AVR, start-up code copies all other statics to RAM.
+fn in_flash(name: &Ident, bytes: &[u8]) -> TokenStream {
+    let (length, bytes) = (bytes.len(), Literal::byte_string(bytes));
+    quote! {
+        #[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.data"))]
+        static #name: [::core::primitive::u8; #length] = *#bytes;
+    }
+}

@@ -1,0 +1,140 @@
+//! A backlight on a pin of its own.
+
+use core::fmt;
+
+use embedded_hal::digital::{OutputPin, PinState};
+
+use super::flavours::*;
+use super::transfer::{Controllers, Transfer, Width};
+
+/// Any bus, with a pin that switches the backlight. The backlight starts on.
+#[derive(Debug)]
+pub struct Backlit<B, P> {
+    bus: B,
+    pin: P,
+    on: bool,
+    active_low: bool,
+}
+
+/// Why a [`Backlit`] bus failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BacklitError<B, P> {
+    /// The bus inside failed, with this error.
+    Bus(B),
+    /// The backlight's pin failed, with this error.
+    Pin(P),
+}
+
+impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for BacklitError<B, P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Bus(error) => write!(f, "the display's bus failed: {error:?}"),
+            Self::Pin(error) => write!(f, "the backlight's pin failed: {error:?}"),
+        }
+    }
+}
+
+impl<B: fmt::Debug, P: fmt::Debug> core::error::Error for BacklitError<B, P> {}
+
+impl<B, P: OutputPin> Backlit<B, P> {
+    /// Adds a pin that lights the backlight when it is high.
+    pub const fn new(bus: B, pin: P) -> Self {
+        Self {
+            bus,
+            pin,
+            on: true,
+            active_low: false,
+        }
+    }
+
+    /// Says that the pin lights the backlight when it is low.
+    #[must_use]
+    pub const fn active_low(mut self) -> Self {
+        self.active_low = true;
+        self
+    }
+
+    /// Gives the bus and the pin back.
+    pub fn release(self) -> (B, P) {
+        (self.bus, self.pin)
+    }
+
+    fn drive<E>(&mut self) -> Result<(), BacklitError<E, P::Error>> {
+        let level = PinState::from(self.on != self.active_low);
+        self.pin.set_state(level).map_err(BacklitError::Pin)
+    }
+}
+
+#[both_flavours]
+impl<B: AsyncBus, P: OutputPin> AsyncBus for Backlit<B, P> {
+    type Error = BacklitError<B::Error, P::Error>;
+    const WIDTH: Width = B::WIDTH;
+    const CONTROLLERS: u8 = B::CONTROLLERS;
+
+    #[inline(always)]
+    async fn write(
+        &mut self,
+        transfer: Transfer,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Self::Error> {
+        self.bus
+            .write(transfer, delay)
+            .await
+            .map_err(BacklitError::Bus)
+    }
+
+    async fn flush(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Self::Error> {
+        self.bus.flush(delay).await.map_err(BacklitError::Bus)
+    }
+
+    async fn prepare(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Self::Error> {
+        self.drive()?;
+        self.bus.prepare(delay).await.map_err(BacklitError::Bus)
+    }
+
+    async fn configure(
+        &mut self,
+        function_set: u8,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Self::Error> {
+        self.bus
+            .configure(function_set, delay)
+            .await
+            .map_err(BacklitError::Bus)
+    }
+
+    async fn set_backlight(
+        &mut self,
+        on: bool,
+        _: &mut impl AsyncDelayNs,
+    ) -> Result<(), Self::Error> {
+        self.on = on;
+        self.drive()
+    }
+
+    fn select(&mut self, controllers: Controllers) {
+        self.bus.select(controllers);
+    }
+}
+
+#[both_flavours]
+#[diagnostic::do_not_recommend]
+impl<B: AsyncReadBus, P: OutputPin> AsyncReadBus for Backlit<B, P> {
+    async fn read_address(&mut self, delay: &mut impl AsyncDelayNs) -> Result<u8, Self::Error> {
+        self.bus
+            .read_address(delay)
+            .await
+            .map_err(BacklitError::Bus)
+    }
+
+    async fn read_data(
+        &mut self,
+        busy_us: u32,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<u8, Self::Error> {
+        self.bus
+            .read_data(busy_us, delay)
+            .await
+            .map_err(BacklitError::Bus)
+    }
+}

@@ -1,0 +1,100 @@
+//! A shift register on SPI.
+
+use super::flavours::*;
+use super::gpio::HALF_CYCLE_NS;
+use super::port::Port;
+use super::transfer::{Controllers, Transfer, Width};
+use super::wiring::{AdafruitSpi, Wiring};
+
+/// A shift register's outputs are undefined at power-on, so any levels will do.
+const POWER_ON: u8 = 0x00;
+
+/// A 74HC595 on SPI, in mode 0 with the most significant bit first. Its latch (RCLK) is the
+/// device's chip select.
+#[derive(Debug)]
+pub struct Hc595<S, W = AdafruitSpi> {
+    spi: S,
+    port: Port<W>,
+}
+
+impl<S> Hc595<S> {
+    /// Takes the SPI device of a board wired as [`AdafruitSpi`].
+    pub const fn new(spi: S) -> Self {
+        Self {
+            spi,
+            port: Port::new(POWER_ON),
+        }
+    }
+
+    /// Says that the board is wired in another way.
+    pub fn wiring<W: Wiring>(self, _wiring: W) -> Hc595<S, W> {
+        Hc595 {
+            spi: self.spi,
+            port: Port::new(POWER_ON),
+        }
+    }
+}
+
+impl<S, W> Hc595<S, W> {
+    /// Gives the SPI device back.
+    pub fn release(self) -> S {
+        self.spi
+    }
+}
+
+#[both_flavours]
+impl<S: AsyncSpiDevice, W: Wiring> Hc595<S, W> {
+    async fn output_async(
+        &mut self,
+        byte: u8,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), S::Error> {
+        self.spi.write(&[byte]).await?;
+        // At a fast clock a byte is shorter than an E pulse.
+        delay.delay_ns(HALF_CYCLE_NS).await;
+        Ok(())
+    }
+}
+
+#[both_flavours]
+impl<S: AsyncSpiDevice, W: Wiring> AsyncBus for Hc595<S, W> {
+    type Error = S::Error;
+    const WIDTH: Width = Width::Four;
+    const CONTROLLERS: u8 = Port::<W>::CONTROLLERS;
+
+    #[inline]
+    async fn write(
+        &mut self,
+        transfer: Transfer,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), S::Error> {
+        if let Some(byte) = self.port.set_up(transfer) {
+            self.output_async(byte, delay).await?;
+        }
+        for nibble in transfer.nibbles() {
+            let [high, low] = self.port.strobe(nibble);
+            self.output_async(high, delay).await?;
+            self.output_async(low, delay).await?;
+        }
+        delay.delay_us(transfer.busy_us()).await;
+        Ok(())
+    }
+
+    async fn prepare(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), S::Error> {
+        self.port.restart(POWER_ON);
+        self.output_async(self.port.idle(), delay).await
+    }
+
+    async fn set_backlight(
+        &mut self,
+        on: bool,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), S::Error> {
+        self.port.set_backlight(on);
+        self.output_async(self.port.idle(), delay).await
+    }
+
+    fn select(&mut self, controllers: Controllers) {
+        self.port.select(controllers);
+    }
+}

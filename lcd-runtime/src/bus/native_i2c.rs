@@ -1,0 +1,123 @@
+//! Modules with I2C built in, which take a control byte and then the byte itself.
+
+use super::flavours::*;
+use super::transfer::{Transfer, Width};
+
+pub(super) struct Protocol {
+    address: u8,
+    /// The control byte before data. Before an instruction it is 0.
+    data_control: u8,
+}
+
+const ACM1602NI: Protocol = Protocol {
+    address: 0x50,
+    data_control: 0x80,
+};
+
+/// The ST7032 speaks this too.
+pub(super) const AIP31068: Protocol = Protocol {
+    address: 0x3E,
+    data_control: 0x40,
+};
+
+#[both_flavours]
+impl Protocol {
+    /// One transaction for each byte: streamed at 400 kHz, data would outrun these controllers.
+    #[inline(always)]
+    pub(super) async fn write_async<I: AsyncI2c>(
+        self,
+        i2c: &mut I,
+        transfer: Transfer,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), I::Error> {
+        let control = if transfer.is_data() {
+            self.data_control
+        } else {
+            0
+        };
+        i2c.write(self.address, &[control, transfer.byte()]).await?;
+        delay.delay_us(transfer.busy_us()).await;
+        Ok(())
+    }
+}
+
+/// The ACM1602NI module, at address 0x50.
+///
+/// Run the I2C clock at 50 kHz: the module needs SCL low for 5.2 µs, which an even 100 kHz is not.
+#[derive(Debug)]
+pub struct Acm1602ni<I> {
+    i2c: I,
+    wait_us: u16,
+}
+
+impl<I> Acm1602ni<I> {
+    /// Takes the I2C bus, and waits 5 ms after every byte as the maker's own code does.
+    pub const fn new(i2c: I) -> Self {
+        Self {
+            i2c,
+            wait_us: 5_000,
+        }
+    }
+
+    /// Sets the wait after every byte, which the maker does not specify. The controller always
+    /// gets at least its own time.
+    #[must_use]
+    pub const fn wait_us(mut self, wait_us: u16) -> Self {
+        self.wait_us = wait_us;
+        self
+    }
+
+    /// Gives the I2C bus back.
+    pub fn release(self) -> I {
+        self.i2c
+    }
+}
+
+#[both_flavours]
+impl<I: AsyncI2c> AsyncBus for Acm1602ni<I> {
+    type Error = I::Error;
+    const WIDTH: Width = Width::Eight;
+
+    #[inline]
+    async fn write(
+        &mut self,
+        mut transfer: Transfer,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), I::Error> {
+        transfer.busy_us = transfer.busy_us.max(self.wait_us);
+        ACM1602NI.write_async(&mut self.i2c, transfer, delay).await
+    }
+}
+
+/// An AiP31068 controller, at address 0x3E, as on Grove's 16x2 modules. Up to 400 kHz.
+#[derive(Debug)]
+pub struct Aip31068<I> {
+    i2c: I,
+}
+
+impl<I> Aip31068<I> {
+    /// Takes the I2C bus.
+    pub const fn new(i2c: I) -> Self {
+        Self { i2c }
+    }
+
+    /// Gives the I2C bus back.
+    pub fn release(self) -> I {
+        self.i2c
+    }
+}
+
+#[both_flavours]
+impl<I: AsyncI2c> AsyncBus for Aip31068<I> {
+    type Error = I::Error;
+    const WIDTH: Width = Width::Eight;
+
+    #[inline]
+    async fn write(
+        &mut self,
+        transfer: Transfer,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), I::Error> {
+        AIP31068.write_async(&mut self.i2c, transfer, delay).await
+    }
+}

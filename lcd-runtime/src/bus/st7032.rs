@@ -1,0 +1,130 @@
+//! The ST7032, which makes its own contrast voltage.
+
+use super::flavours::*;
+use super::native_i2c::AIP31068;
+use super::transfer::{Transfer, TransferKind, Width};
+
+// ST7032 datasheet V1.4, instruction table 1.
+const EXTENDED_TABLE: u8 = 0x01;
+const BIAS_AND_OSCILLATOR: u8 = 0x14;
+const CONTRAST_LOW: u8 = 0x70;
+const POWER_AND_CONTRAST_HIGH: u8 = 0x50;
+const BOOSTER_ON: u8 = 0x04;
+const FOLLOWER_ON: u8 = 0x6C;
+const MAX_CONTRAST: u8 = 63;
+
+/// The datasheet's 26.3 µs at 380 kHz, at half that clock.
+const EXECUTION_US: u16 = 53;
+const FOLLOWER_SETTLES_US: u32 = 200_000;
+
+/// The supply voltage of an [`St7032`], which decides the contrast that it starts with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Supply {
+    /// 3.3 V: contrast 32.
+    V3_3,
+    /// 5 V: contrast 10.
+    V5,
+}
+
+/// An ST7032 controller, at address 0x3E, as on the AQM0802 and AQM1602. Up to 400 kHz.
+///
+/// Every reset, `resync` included, waits 200 ms more for its contrast voltage.
+#[derive(Debug)]
+pub struct St7032<I> {
+    i2c: I,
+    contrast: u8,
+}
+
+impl<I> St7032<I> {
+    /// Takes the I2C bus, and starts with the usual contrast for the supply.
+    pub const fn new(i2c: I, supply: Supply) -> Self {
+        let contrast = match supply {
+            Supply::V3_3 => 32,
+            Supply::V5 => 10,
+        };
+        Self { i2c, contrast }
+    }
+
+    /// Starts with another contrast, from 0 to 63. A higher value counts as 63.
+    ///
+    /// [`Lcd::set_contrast`](crate::Lcd::set_contrast) changes it later.
+    #[must_use]
+    pub const fn contrast(mut self, contrast: u8) -> Self {
+        self.set_contrast(contrast);
+        self
+    }
+
+    /// Gives the I2C bus back.
+    pub fn release(self) -> I {
+        self.i2c
+    }
+
+    pub(crate) const fn set_contrast(&mut self, contrast: u8) {
+        self.contrast = if contrast < MAX_CONTRAST {
+            contrast
+        } else {
+            MAX_CONTRAST
+        };
+    }
+}
+
+#[both_flavours]
+impl<I: AsyncI2c> St7032<I> {
+    async fn instruct_async(
+        &mut self,
+        byte: u8,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), I::Error> {
+        let transfer = Transfer {
+            kind: TransferKind::Instruction,
+            byte,
+            busy_us: EXECUTION_US,
+        };
+        AIP31068.write_async(&mut self.i2c, transfer, delay).await
+    }
+
+    /// Sends the extended instructions. After a `cold` start the voltage needs time to rise.
+    pub(crate) async fn send_contrast_async(
+        &mut self,
+        function_set: u8,
+        cold: bool,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), I::Error> {
+        let power = POWER_AND_CONTRAST_HIGH | BOOSTER_ON | self.contrast >> 4;
+        self.instruct_async(function_set | EXTENDED_TABLE, delay)
+            .await?;
+        self.instruct_async(BIAS_AND_OSCILLATOR, delay).await?;
+        self.instruct_async(CONTRAST_LOW | self.contrast & 0x0F, delay)
+            .await?;
+        self.instruct_async(power, delay).await?;
+        if cold {
+            self.instruct_async(FOLLOWER_ON, delay).await?;
+            delay.delay_us(FOLLOWER_SETTLES_US).await;
+        }
+        self.instruct_async(function_set, delay).await
+    }
+}
+
+#[both_flavours]
+impl<I: AsyncI2c> AsyncBus for St7032<I> {
+    type Error = I::Error;
+    const WIDTH: Width = Width::Eight;
+
+    #[inline]
+    async fn write(
+        &mut self,
+        transfer: Transfer,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), I::Error> {
+        AIP31068.write_async(&mut self.i2c, transfer, delay).await
+    }
+
+    async fn configure(
+        &mut self,
+        function_set: u8,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), I::Error> {
+        self.send_contrast_async(function_set, true, delay).await
+    }
+}

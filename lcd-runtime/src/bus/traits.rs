@@ -1,0 +1,101 @@
+//! The contract between the driver and a bus.
+
+use super::flavours::*;
+use super::transfer::{Controllers, Transfer, Width};
+
+/// Carries bytes to the controller.
+///
+/// Only [`write`](Self::write) is required. A bus that drives the controller's pins itself must
+/// keep these times, the longest that any of the supported controllers asks for:
+///
+/// | From | To | At least |
+/// | --- | --- | --- |
+/// | RS set | E rises | 60 ns |
+/// | E rises | E falls | 450 ns |
+/// | data set | E falls | 195 ns |
+/// | E falls | RS or data change | 20 ns |
+/// | E rises | E rises again | 1200 ns |
+#[both_flavours]
+#[allow(async_fn_in_trait)]
+pub trait AsyncBus {
+    /// What the parts underneath report. The driver hands it back as it is.
+    type Error;
+
+    /// How many data lines the controller listens on.
+    const WIDTH: Width;
+
+    /// How many E lines there are. A bus with two also implements [`select`](Self::select).
+    const CONTROLLERS: u8 = 1;
+
+    /// Sends or queues a transfer. Whichever it does, the next one must not reach the controller
+    /// until [`Transfer::busy_us`] after this one did.
+    async fn write(
+        &mut self,
+        transfer: Transfer,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Self::Error>;
+
+    /// Sends what is queued. Every call of the driver that writes ends with this.
+    #[inline(always)]
+    async fn flush(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Self::Error> {
+        let _ = delay;
+        Ok(())
+    }
+
+    /// Starts every reset: drops what is queued, sets up any adapter, lowers E and restores the
+    /// backlight. The adapter may have lost power, and an earlier call may have stopped half way.
+    #[inline(always)]
+    async fn prepare(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Self::Error> {
+        let _ = delay;
+        Ok(())
+    }
+
+    /// Sends any set-up that this kind of controller needs in a reset, after the instruction
+    /// `function_set`, which must be in force again afterwards.
+    #[inline(always)]
+    async fn configure(
+        &mut self,
+        function_set: u8,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Self::Error> {
+        let _ = (function_set, delay);
+        Ok(())
+    }
+
+    /// Switches the backlight at once, and keeps it so. This may come before the first reset.
+    #[inline(always)]
+    async fn set_backlight(
+        &mut self,
+        on: bool,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Self::Error> {
+        let _ = (on, delay);
+        Ok(())
+    }
+
+    /// Chooses the E lines of the transfers that follow.
+    #[inline(always)]
+    fn select(&mut self, controllers: Controllers) {
+        let _ = controllers;
+    }
+}
+
+/// A bus that can also read. One controller is selected, and it is not busy, when these are called.
+#[both_flavours]
+#[allow(async_fn_in_trait)]
+#[diagnostic::on_unimplemented(
+    message = "this bus is write-only, so the display cannot be read",
+    label = "needs a bus that reads",
+    note = "wire R/W to a pin and wrap a `Gpio4` or `Gpio8` in `bus::Polled`"
+)]
+pub trait AsyncReadBus: AsyncBus {
+    /// Reads the address counter, without the busy flag.
+    async fn read_address(&mut self, delay: &mut impl AsyncDelayNs) -> Result<u8, Self::Error>;
+
+    /// Reads a byte of RAM and waits for the controller, which may be busy for `busy_us`.
+    async fn read_data(
+        &mut self,
+        busy_us: u32,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<u8, Self::Error>;
+}

@@ -1,0 +1,70 @@
+//! What the driver hands to a bus.
+
+/// How many data lines the controller is told to listen on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Width {
+    /// D4 to D7, with two strobes of E for each byte.
+    Four,
+    /// Whole bytes: D0 to D7, or a controller with a serial port of its own.
+    Eight,
+}
+
+/// Which E lines to strobe, on a display with two controllers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Controllers {
+    /// The first, which drives rows 0 and 1.
+    Upper,
+    /// The second, which drives rows 2 and 3.
+    Lower,
+    /// Both at once.
+    Both,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum TransferKind {
+    Instruction,
+    Data,
+    Handshake,
+}
+
+/// One byte for the controller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Transfer {
+    pub(crate) kind: TransferKind,
+    pub(crate) byte: u8,
+    pub(crate) busy_us: u16,
+}
+
+impl Transfer {
+    /// The byte, for a bus of [`Width::Eight`].
+    #[inline]
+    pub fn byte(self) -> u8 {
+        self.byte
+    }
+
+    /// What a bus of [`Width::Four`] puts on D4 to D7 for each strobe, with D4 in bit 0: the
+    /// byte's upper half and then, unless this is a handshake, its lower half.
+    #[inline]
+    pub fn nibbles(self) -> impl Iterator<Item = u8> {
+        let count = if self.is_handshake() { 1 } else { 2 };
+        [self.byte >> 4, self.byte & 0x0F].into_iter().take(count)
+    }
+
+    /// The level of RS: high for data, low for an instruction.
+    #[inline]
+    pub fn is_data(self) -> bool {
+        self.kind == TransferKind::Data
+    }
+
+    /// Whether this is one of the first steps of a reset, after which the busy flag means nothing.
+    #[inline]
+    pub fn is_handshake(self) -> bool {
+        self.kind == TransferKind::Handshake
+    }
+
+    /// How long the controller may be busy with this byte, in microseconds.
+    #[inline]
+    pub fn busy_us(self) -> u32 {
+        self.busy_us.into()
+    }
+}

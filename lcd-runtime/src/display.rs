@@ -1,0 +1,50 @@
+//! What the driver knows about a display.
+
+use crate::screen::Bytes;
+
+/// A display that [`screens!`](crate::screens) declared. Only the macro implements this.
+pub trait Display {
+    /// Cells in a row.
+    const COLUMNS: u8;
+    /// Rows of cells.
+    const ROWS: u8;
+    /// The enum that `languages` declared, or a type with no values if there is none.
+    type Language: Language;
+
+    #[doc(hidden)]
+    const PROFILE: Profile;
+    /// A byte for each byte of CGRAM and each cell.
+    #[doc(hidden)]
+    type Memory: Bytes;
+}
+
+/// The facts about a display that are no part of the public interface.
+#[derive(Clone, Copy, Debug)]
+pub struct Profile {
+    /// Visible cells in each line of a controller's DDRAM.
+    pub line_length: u8,
+    /// Whether the controller drives two lines of DDRAM.
+    pub two_lines: bool,
+    /// Whether cells are 5x10.
+    pub tall: bool,
+    /// Controllers, each with its own E line.
+    pub controllers: u8,
+    /// How long an ordinary instruction or a data write takes.
+    pub execution_us: u16,
+    /// How long Clear and Return Home take.
+    pub clear_us: u16,
+    /// Languages in the firmware; 1 without translations.
+    pub languages: u8,
+}
+
+/// A generated enum of languages.
+pub trait Language: Copy {
+    /// The language's place in programs and tables.
+    fn index(self) -> u8;
+}
+
+impl Language for core::convert::Infallible {
+    fn index(self) -> u8 {
+        match self {}
+    }
+}

@@ -1,0 +1,146 @@
+//! Puts run-time Hebrew in visual order.
+//!
+//! This is the Unicode bidirectional algorithm for one line with no embeddings. The names in
+//! comments are its rules. A closing bracket follows its opening one, in place of rule N0.
+
+use crate::encoding::{
+    BIDI_LEFT, BIDI_NEUTRAL, BIDI_NUMBER, BIDI_RIGHT, BIDI_SEPARATOR, BIDI_TERMINATOR, MAX_COLUMNS,
+};
+use crate::flash::Flash;
+
+/// Reorders the first `used` cells. `classes` has four bits for each code.
+pub fn reorder(cells: &mut [u8], used: usize, classes: Flash<'_>) {
+    let mut room = [0; MAX_COLUMNS as usize];
+    let (Some(cells), Some(kinds)) = (cells.get_mut(..used), room.get_mut(..used)) else {
+        return;
+    };
+    for (kind, code) in kinds.iter_mut().zip(&*cells) {
+        let pair = classes.byte(usize::from(code >> 1));
+        *kind = if code & 1 == 0 {
+            pair & 0x0F
+        } else {
+            pair >> 4
+        };
+    }
+    let base = kinds
+        .iter()
+        .copied()
+        .find(|kind| is_strong(*kind))
+        .unwrap_or(BIDI_LEFT);
+    resolve_numbers(kinds, base);
+    resolve_neutrals(kinds, cells, base);
+
+    // L4, then L2: the runs that read left to right within right-to-left text are turned twice.
+    for (code, kind) in cells.iter_mut().zip(&*kinds) {
+        if *kind == BIDI_RIGHT {
+            *code = mirrored(*code);
+        }
+    }
+    reverse_runs(cells, kinds, BIDI_RIGHT, base);
+    reverse_runs(cells, kinds, BIDI_NEUTRAL, base);
+}
+
+fn is_strong(kind: u8) -> bool {
+    kind == BIDI_LEFT || kind == BIDI_RIGHT
+}
+
+fn resolve_numbers(kinds: &mut [u8], base: u8) {
+    // W4
+    for start in 0..kinds.len() {
+        if let Some([BIDI_NUMBER, between @ BIDI_SEPARATOR, BIDI_NUMBER, ..]) =
+            kinds.get_mut(start..)
+        {
+            *between = BIDI_NUMBER;
+        }
+    }
+    // W5
+    join_terminators(kinds.iter_mut());
+    join_terminators(kinds.iter_mut().rev());
+    // W6 and W7
+    let mut strong = base;
+    for kind in kinds {
+        if is_strong(*kind) {
+            strong = *kind;
+        } else if *kind != BIDI_NUMBER {
+            *kind = BIDI_NEUTRAL;
+        } else if strong == BIDI_LEFT {
+            *kind = BIDI_LEFT;
+        }
+    }
+}
+
+fn join_terminators<'a>(kinds: impl Iterator<Item = &'a mut u8>) {
+    let mut previous = BIDI_NEUTRAL;
+    for kind in kinds {
+        if *kind == BIDI_TERMINATOR && previous == BIDI_NUMBER {
+            *kind = BIDI_NUMBER;
+        }
+        previous = *kind;
+    }
+}
+
+/// N1 and N2
+fn resolve_neutrals(kinds: &mut [u8], cells: &[u8], base: u8) {
+    let direction = |kind: u8| {
+        if kind == BIDI_LEFT {
+            BIDI_LEFT
+        } else {
+            BIDI_RIGHT
+        }
+    };
+    let mut before = base;
+    let mut open_bracket = None;
+    let mut rest = kinds;
+    for &code in cells {
+        let Some((kind, later)) = rest.split_first_mut() else {
+            return;
+        };
+        if *kind == BIDI_NEUTRAL {
+            let after = later.iter().copied().find(|kind| *kind != BIDI_NEUTRAL);
+            *kind = if after.map_or(base, direction) == before {
+                before
+            } else {
+                base
+            };
+            if code == b'(' || code == b'[' {
+                open_bracket = Some(*kind);
+            } else if code == b')' || code == b']' {
+                *kind = open_bracket.take().unwrap_or(*kind);
+            }
+        }
+        before = direction(*kind);
+        rest = later;
+    }
+}
+
+/// Reverses each run of cells that are neither of the kind `except` nor left-to-right text on a
+/// left-to-right line.
+fn reverse_runs(cells: &mut [u8], kinds: &[u8], except: u8, base: u8) {
+    let mut start = 0;
+    for end in 0..=kinds.len() {
+        let in_run = kinds
+            .get(end)
+            .is_some_and(|kind| *kind != except && (*kind != BIDI_LEFT || base != BIDI_LEFT));
+        if !in_run {
+            let mut run = cells.get_mut(start..end).unwrap_or_default();
+            while let [first, middle @ .., last] = run {
+                core::mem::swap(first, last);
+                run = middle;
+            }
+            start = end + 1;
+        }
+    }
+}
+
+/// Arithmetic rather than a `match`, which could become a table, and that takes RAM on AVR.
+fn mirrored(code: u8) -> u8 {
+    if code | 1 == b')' {
+        code ^ (b'(' ^ b')')
+    } else if code | 2 == b'>' {
+        code ^ (b'<' ^ b'>')
+    } else if code | 0x20 == b'{' || code | 0x20 == b'}' {
+        code ^ (b'[' ^ b']')
+    } else {
+        code
+    }
+}

@@ -1,0 +1,187 @@
+//! Integers, without `core::fmt` and without the library's division, which is large on small cores.
+
+use core::ops::{Add, BitAnd, BitOr, Shl, Shr, Sub};
+
+use super::{OVERFLOW, sign_cell};
+
+/// An unsigned type that digits are taken from.
+pub trait Magnitude:
+    Copy
+    + Ord
+    + From<u8>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + BitAnd<Output = Self>
+    + BitOr<Output = Self>
+    + Shl<u8, Output = Self>
+    + Shr<u8, Output = Self>
+{
+    /// The type's width.
+    const BITS: u8;
+
+    /// The lowest eight bits.
+    fn low_byte(self) -> u8;
+}
+
+macro_rules! magnitudes {
+    ($($type:ty),+) => {$(
+        impl Magnitude for $type {
+            const BITS: u8 = <$type>::BITS as u8;
+
+            #[inline(always)]
+            fn low_byte(self) -> u8 {
+                self as u8
+            }
+        }
+    )+};
+}
+
+magnitudes!(u16, u32, u64, u128);
+
+/// Narrow types widen to the same one, so that they share a routine.
+#[cfg(target_pointer_width = "16")]
+type Narrow = u16;
+#[cfg(not(target_pointer_width = "16"))]
+type Narrow = u32;
+
+#[cfg(target_pointer_width = "64")]
+type Word = u64;
+#[cfg(not(target_pointer_width = "64"))]
+type Word = Narrow;
+
+/// A primitive integer.
+pub trait Integer: Copy + Ord {
+    /// Holds the distance between any two values.
+    type Magnitude: Magnitude;
+    /// Zero.
+    const ZERO: Self;
+
+    /// The distance to `other`.
+    fn distance(self, other: Self) -> Self::Magnitude;
+
+    /// The two's complement bits.
+    fn bits(self) -> Self::Magnitude;
+}
+
+macro_rules! integers {
+    ($($type:ty: $unsigned:ty => $magnitude:ty),+) => {$(
+        impl Integer for $type {
+            type Magnitude = $magnitude;
+            const ZERO: Self = 0;
+
+            #[inline(always)]
+            fn distance(self, other: Self) -> $magnitude {
+                self.abs_diff(other) as $magnitude
+            }
+
+            #[inline(always)]
+            fn bits(self) -> $magnitude {
+                self as $unsigned as $magnitude
+            }
+        }
+    )+};
+}
+
+integers!(
+    u8: u8 => Narrow, i8: u8 => Narrow, u16: u16 => Narrow, i16: u16 => Narrow,
+    u32: u32 => u32, i32: u32 => u32, u64: u64 => u64, i64: u64 => u64,
+    u128: u128 => u128, i128: u128 => u128, usize: usize => Word, isize: usize => Word
+);
+
+/// Writes `value` in decimal against the right edge, as a count of tenths if `decimals` is 1.
+///
+/// There must be room for the decimals, the point and one digit.
+#[inline(always)]
+pub fn decimal<I: Integer>(cells: &mut [u8], value: I, decimals: u8, plus: bool) {
+    let right_of_units = if decimals == 0 { 0 } else { decimals + 1 };
+    let sign = sign_cell(value < I::ZERO, plus);
+    write_digits(
+        cells,
+        value.distance(I::ZERO),
+        sign,
+        right_of_units as i8,
+        Decimal,
+    );
+}
+
+/// A base that is a power of two.
+#[derive(Clone, Copy, Debug)]
+pub struct Radix {
+    /// The bits in a digit.
+    pub bits: u8,
+    /// The digit for ten.
+    pub ten: u8,
+}
+
+/// Writes the bits of `value` against the right edge.
+#[inline(always)]
+pub fn radix<I: Integer>(cells: &mut [u8], value: I, radix: Radix, plus: bool) {
+    write_digits(cells, value.bits(), sign_cell(false, plus), 0, radix);
+}
+
+trait Base: Copy {
+    /// Removes the last digit and gives its character.
+    fn take_digit<M: Magnitude>(self, value: &mut M) -> u8;
+}
+
+#[derive(Clone, Copy)]
+struct Decimal;
+
+impl Base for Decimal {
+    #[inline(always)]
+    fn take_digit<M: Magnitude>(self, value: &mut M) -> u8 {
+        // Long division: the dividend leaves at the top as the quotient enters at the bottom.
+        let mut remainder = 0;
+        for _ in 0..M::BITS {
+            remainder = remainder << 1 | (*value >> (M::BITS - 1)).low_byte();
+            *value = *value << 1;
+            if remainder >= 10 {
+                remainder -= 10;
+                *value = *value | M::from(1);
+            }
+        }
+        b'0' + remainder
+    }
+}
+
+impl Base for Radix {
+    #[inline(always)]
+    fn take_digit<M: Magnitude>(self, value: &mut M) -> u8 {
+        let digit = value.low_byte() & ((1 << self.bits) - 1);
+        *value = *value >> self.bits;
+        if digit < 10 {
+            b'0' + digit
+        } else {
+            self.ten + digit - 10
+        }
+    }
+}
+
+fn write_digits<M: Magnitude>(
+    cells: &mut [u8],
+    mut value: M,
+    mut sign: u8,
+    mut right_of_units: i8,
+    base: impl Base,
+) {
+    // Overflow is a second pass of the same loop: a loop of its own would become a call of `memset`.
+    let mut overflowed = false;
+    loop {
+        for cell in cells.iter_mut().rev() {
+            *cell = if overflowed {
+                OVERFLOW
+            } else if right_of_units == 1 {
+                b'.'
+            } else if right_of_units >= 0 || value != M::from(0) {
+                base.take_digit(&mut value)
+            } else {
+                core::mem::replace(&mut sign, b' ')
+            };
+            right_of_units = right_of_units.wrapping_sub(1);
+        }
+        if overflowed || (value == M::from(0) && sign == b' ') {
+            return;
+        }
+        overflowed = true;
+    }
+}

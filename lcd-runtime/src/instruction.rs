@@ -1,0 +1,63 @@
+//! The instructions that the driver composes itself (HD44780U datasheet, table 6).
+
+use crate::bus::Width;
+use crate::display::Profile;
+
+pub(crate) use crate::encoding::{
+    BLINK_ON, CLEAR, CURSOR_ON, DISPLAY_CONTROL, DISPLAY_ON, HOME, SECOND_LINE, SET_CGRAM_ADDRESS,
+    SET_DDRAM_ADDRESS,
+};
+use crate::encoding::{ENTRY_INCREMENT, ENTRY_MODE, SHIFT, SHIFT_DISPLAY, SHIFT_RIGHT};
+
+/// The entry mode that everything but a sequence relies on.
+pub(crate) const ENTRY_LEFT_TO_RIGHT: u8 = ENTRY_MODE | ENTRY_INCREMENT;
+
+const FUNCTION_SET: u8 = 0x20;
+const EIGHT_BIT: u8 = 0x10;
+const TWO_LINES: u8 = 0x08;
+const TALL_FONT: u8 = 0x04;
+
+pub(crate) const fn function_set(profile: Profile, width: Width) -> u8 {
+    FUNCTION_SET
+        | flag(matches!(width, Width::Eight), EIGHT_BIT)
+        | flag(profile.two_lines, TWO_LINES)
+        | flag(profile.tall, TALL_FONT)
+}
+
+pub(crate) const fn shift_display(direction: Direction) -> u8 {
+    SHIFT | SHIFT_DISPLAY | flag(matches!(direction, Direction::Right), SHIFT_RIGHT)
+}
+
+const fn flag(set: bool, bit: u8) -> u8 {
+    if set { bit } else { 0 }
+}
+
+/// The way in which the display's content moves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Direction {
+    /// Towards column 0.
+    Left,
+    /// Away from column 0.
+    Right,
+}
+
+/// How the cursor looks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Cursor {
+    /// A line in the cell's bottom row.
+    Underline,
+    /// The whole cell blinks.
+    Blink,
+    /// The line and the blinking cell.
+    Both,
+}
+
+impl Cursor {
+    pub(crate) const fn bits(self) -> u8 {
+        match self {
+            Self::Underline => CURSOR_ON,
+            Self::Blink => BLINK_ON,
+            Self::Both => CURSOR_ON | BLINK_ON,
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! Shows screens.
+
+use super::*;
+use crate::bus::Controllers;
+use crate::display::Language;
+use crate::flash::Flash;
+use crate::pen::Pen;
+use crate::program::{Program, Step, Steps};
+use crate::screen::{Bytes, Context, Screen};
+use crate::state::Showing;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Scope {
+    Everything,
+    Fields,
+}
+
+#[both_flavours]
+impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M> {
+    /// Loads the screen's glyphs and writes every cell; if buffered, only those that changed.
+    ///
+    /// It never flickers: only the `init` that a first call does sends Clear. It undoes any shift
+    /// and whatever a sequence did. The backlight, the cursor and the display's switch stay as
+    /// they were set.
+    #[inline]
+    pub async fn show<S: Screen<D>>(&mut self, screen: &S) -> Result<(), B::Error> {
+        self.render(screen, Scope::Everything).await
+    }
+
+    /// Writes only the fields of the screen that is showing.
+    ///
+    /// If another screen or language is showing, or the display's content is in doubt, it does
+    /// what [`show`](Self::show) does.
+    #[inline]
+    pub async fn update<S: Screen<D>>(&mut self, screen: &S) -> Result<(), B::Error> {
+        self.render(screen, Scope::Fields).await
+    }
+
+    /// Chooses the language of the next [`show`](Self::show). It does no I/O.
+    pub fn set_language(&mut self, language: D::Language) {
+        self.state.set_language(language.index());
+    }
+
+    /// All the code that exists once for each screen.
+    #[inline(always)]
+    async fn render<S: Screen<D>>(&mut self, screen: &S, scope: Scope) -> Result<(), B::Error> {
+        let language = self.state.language::<D>();
+        let mut fields = S::Fields::blank();
+        let Program { code, pool } = screen.render(Context { language, step: 0 }, &mut fields);
+        // As separate arguments, those that are the same in every call cost nothing.
+        self.draw(code, fields.as_ref(), pool, scope).await
+    }
+
+    async fn draw(
+        &mut self,
+        code: Flash<'_>,
+        fields: &[u8],
+        pool: Flash<'_>,
+        scope: Scope,
+    ) -> Result<(), B::Error> {
+        let program = Program { code, pool };
+        let this_screen = Showing::program_at(code.address());
+        let showing = self.open().await?;
+        let everything = scope == Scope::Everything || showing != this_screen;
+
+        let mut steps = Steps::new::<D>(program, self.state.language::<D>());
+        let mut pen = Pen::new(Controllers::Both);
+        let mut moved = false;
+        self.select(pen.controllers);
+        while let Some(step) = steps.next::<D>() {
+            match step {
+                Step::Seek(set_address) => pen.seek(set_address),
+                Step::Select(controllers) => {
+                    pen = Pen::new(controllers);
+                    self.select(controllers);
+                }
+                Step::Run(mut run) => {
+                    let wanted = everything || run.is_field();
+                    while let Some(byte) = run.next(program, fields) {
+                        moved |= self.put(&mut pen, byte, wanted).await?;
+                    }
+                }
+            }
+        }
+        self.shadow.trust();
+        self.close(this_screen, moved).await
+    }
+}

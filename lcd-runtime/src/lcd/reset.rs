@@ -1,0 +1,121 @@
+//! Brings the controller from any state to a known one, at the start of every call.
+
+use super::*;
+use crate::bus::{Controllers, TransferKind, Width};
+use crate::instruction::{CLEAR, DISPLAY_CONTROL, ENTRY_LEFT_TO_RIGHT, HOME, function_set};
+use crate::state::Showing;
+
+// The waits of "Initializing by Instruction" in the HD44780U datasheet.
+const POWER_ON_US: u32 = 40_000;
+const FIRST_HANDSHAKE_US: u16 = 4_100;
+const LATER_HANDSHAKE_US: u16 = 100;
+
+#[both_flavours]
+impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M> {
+    /// Resets the controller by instruction, from any state, and clears it. It takes about 50 ms.
+    ///
+    /// The first call that needs the display does this if nobody has.
+    pub async fn init(&mut self) -> Result<(), B::Error> {
+        self.restart(Showing::COLD).await
+    }
+
+    /// Recovers from noise or a loss of power without Clear; the next `show` sends everything.
+    ///
+    /// It is safe to call every few seconds. It takes about 50 ms, most of it in case power has
+    /// only just come back.
+    pub async fn resync(&mut self) -> Result<(), B::Error> {
+        self.restart(Showing::LOST).await
+    }
+
+    #[inline(always)]
+    async fn restart(&mut self, assumed: Showing) -> Result<(), B::Error> {
+        self.state.showing = assumed;
+        let showing = self.open().await?;
+        self.close(showing, true).await
+    }
+
+    /// Starts a call, setting up whatever is in doubt. Gives what the display then shows.
+    pub(super) async fn open(&mut self) -> Result<Showing, B::Error> {
+        let showing = self.state.take_showing();
+        if showing.is_set_up() {
+            return Ok(showing);
+        }
+        self.shadow.forget();
+        self.select(Controllers::Both);
+        if !showing.is(Showing::DISTURBED) {
+            self.handshake().await?;
+        }
+        let mut unshift = HOME;
+        if showing.is(Showing::COLD) {
+            self.instruct(DISPLAY_CONTROL).await?;
+            unshift = CLEAR;
+        }
+        self.send(TransferKind::Instruction, unshift, D::PROFILE.clear_us)
+            .await?;
+        self.instruct(ENTRY_LEFT_TO_RIGHT).await?;
+        self.send_display_control().await?;
+        Ok(Showing::NOTHING)
+    }
+
+    /// Like `open`, but leaves alone what a sequence or a shift did to the glass.
+    pub(super) async fn open_as_is(&mut self) -> Result<Showing, B::Error> {
+        if !self.state.showing.is(Showing::DISTURBED) {
+            return self.open().await;
+        }
+        self.state.take_showing();
+        self.shadow.forget();
+        self.select(Controllers::Both);
+        self.instruct(ENTRY_LEFT_TO_RIGHT).await?;
+        Ok(Showing::DISTURBED)
+    }
+
+    /// Ends a call that went well, putting the cursor back if the address counter `moved`.
+    #[inline(always)]
+    pub(super) async fn close(&mut self, showing: Showing, moved: bool) -> Result<(), B::Error> {
+        if moved && self.state.cursor_is_shown() {
+            self.select(self.state.cursor.controller());
+            self.instruct(self.state.cursor.set_address()).await?;
+        }
+        self.bus.flush(&mut self.delay).await?;
+        self.state.showing = showing;
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(super) async fn send_display_control(&mut self) -> Result<(), B::Error> {
+        if D::PROFILE.controllers > 1 {
+            self.select(Controllers::Both);
+            self.instruct(self.state.display_control_without_cursor())
+                .await?;
+            self.select(self.state.cursor.controller());
+        }
+        self.instruct(self.state.display_control()).await
+    }
+
+    /// Gets the bus in step and sets its width, the lines and the font.
+    #[inline(always)]
+    async fn handshake(&mut self) -> Result<(), B::Error> {
+        // Lowering E, and the first strobe on a bus that is out of step, can each complete some
+        // other instruction, which may be a slow one.
+        let long_us = FIRST_HANDSHAKE_US.max(D::PROFILE.clear_us);
+        let short_us = LATER_HANDSHAKE_US.max(D::PROFILE.execution_us);
+        let eight_bit = function_set(D::PROFILE, Width::Eight);
+        let function = function_set(D::PROFILE, B::WIDTH);
+
+        self.delay.delay_us(POWER_ON_US).await;
+        self.bus.prepare(&mut self.delay).await?;
+        self.delay.delay_us(long_us.into()).await;
+        self.send(TransferKind::Handshake, eight_bit, long_us)
+            .await?;
+        self.send(TransferKind::Handshake, eight_bit, short_us)
+            .await?;
+        self.send(TransferKind::Handshake, eight_bit, short_us)
+            .await?;
+        if B::WIDTH == Width::Four {
+            self.send(TransferKind::Handshake, function, short_us)
+                .await?;
+        }
+        self.instruct(function).await?;
+        self.bus.configure(function, &mut self.delay).await
+    }
+}

@@ -1,0 +1,67 @@
+//! Hands single bytes to the bus.
+
+use super::*;
+use crate::bus::{Controllers, Transfer, TransferKind};
+use crate::pen::Pen;
+
+#[both_flavours]
+impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M> {
+    /// The one caller of the bus's `write`, which is therefore in flash once.
+    #[inline(never)]
+    pub(super) async fn send(
+        &mut self,
+        kind: TransferKind,
+        byte: u8,
+        busy_us: u16,
+    ) -> Result<(), B::Error> {
+        let transfer = Transfer {
+            kind,
+            byte,
+            busy_us,
+        };
+        self.bus.write(transfer, &mut self.delay).await
+    }
+
+    /// Sends any instruction but Clear and Return Home.
+    pub(super) async fn instruct(&mut self, instruction: u8) -> Result<(), B::Error> {
+        self.send(
+            TransferKind::Instruction,
+            instruction,
+            D::PROFILE.execution_us,
+        )
+        .await
+    }
+
+    #[inline(always)]
+    pub(super) async fn send_data(&mut self, byte: u8) -> Result<(), B::Error> {
+        self.send(TransferKind::Data, byte, D::PROFILE.execution_us)
+            .await
+    }
+
+    /// Writes `byte` at the pen if it is `wanted` and not there already. Tells whether it did.
+    #[inline(always)]
+    pub(super) async fn put(
+        &mut self,
+        pen: &mut Pen,
+        byte: u8,
+        wanted: bool,
+    ) -> Result<bool, B::Error> {
+        let written = wanted && self.shadow.replace(pen.index::<D>(), byte);
+        if let Some(set_address) = pen.advance::<D>(written) {
+            self.instruct(set_address).await?;
+        }
+        if written {
+            self.send_data(byte).await?;
+        }
+        Ok(written)
+    }
+
+    #[inline(always)]
+    pub(super) fn select(&mut self, controllers: Controllers) {
+        if D::PROFILE.controllers > 1 {
+            self.bus.select(controllers);
+        } else if B::CONTROLLERS > 1 {
+            self.bus.select(Controllers::Upper);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! Follows the address counter, so that no needless address is sent. It does no I/O.
+
+use crate::bus::Controllers;
+use crate::display::Display;
+use crate::encoding::{CGRAM_BYTES, DDRAM_LINE_LENGTH};
+use crate::instruction::{SECOND_LINE, SET_CGRAM_ADDRESS, SET_DDRAM_ADDRESS};
+
+const SET_SECOND_LINE: u8 = SET_DDRAM_ADDRESS | SECOND_LINE;
+
+/// The byte of CGRAM or DDRAM that is next in turn.
+pub(crate) struct Pen {
+    /// The instruction that sets the byte's address.
+    set_address: u8,
+    /// Whether the controller's counter points there already.
+    counter_agrees: bool,
+    pub(crate) controllers: Controllers,
+}
+
+impl Pen {
+    #[inline(always)]
+    pub(crate) fn new(controllers: Controllers) -> Self {
+        Self {
+            set_address: SET_DDRAM_ADDRESS,
+            counter_agrees: false,
+            controllers,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn seek(&mut self, set_address: u8) {
+        self.set_address = set_address;
+        self.counter_agrees = false;
+    }
+
+    /// Moves on by a byte. If that byte is `written` and the counter is elsewhere, gives the
+    /// instruction that must go first.
+    #[inline(always)]
+    pub(crate) fn advance<D: Display>(&mut self, written: bool) -> Option<u8> {
+        let needed = (written && !self.counter_agrees).then_some(self.set_address);
+        self.counter_agrees = written;
+        self.set_address = self.set_address.wrapping_add(1);
+        if D::PROFILE.line_length == DDRAM_LINE_LENGTH
+            && self.set_address == SET_DDRAM_ADDRESS + DDRAM_LINE_LENGTH
+        {
+            self.set_address = SET_SECOND_LINE;
+        }
+        needed
+    }
+
+    /// Crosses the gap in the addresses of a single row that is two lines laid side by side.
+    pub(crate) fn cross_split<D: Display>(&mut self) {
+        let line_length = D::PROFILE.line_length;
+        if line_length < D::COLUMNS && self.set_address == SET_DDRAM_ADDRESS + line_length {
+            self.seek(SET_SECOND_LINE);
+        }
+    }
+
+    /// The byte's place in a copy that holds CGRAM and then each line's visible cells.
+    #[inline(always)]
+    pub(crate) fn index<D: Display>(&self) -> usize {
+        let line_length = D::PROFILE.line_length;
+        let mut index = self.set_address.wrapping_sub(SET_CGRAM_ADDRESS);
+        if self.set_address >= SET_SECOND_LINE {
+            index -= SECOND_LINE - line_length;
+        }
+        if D::PROFILE.controllers > 1
+            && self.controllers == Controllers::Lower
+            && index >= CGRAM_BYTES
+        {
+            index += 2 * line_length;
+        }
+        index.into()
+    }
+}

@@ -1,0 +1,73 @@
+//! What a generated screen offers the driver.
+
+use crate::display::Display;
+use crate::program::Program;
+
+/// A screen that [`screens!`](crate::screens) declared for the display `D`. Only the macro
+/// implements this.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a screen of the display `{D}`",
+    label = "not laid out for `{D}`",
+    note = "declare it in the `screens!` block of `{D}`, or in a block that starts with `use path::{D};`"
+)]
+pub trait Screen<D: Display> {
+    /// Room for all that the fields' values decide.
+    #[doc(hidden)]
+    type Fields: Bytes;
+
+    /// Renders the fields into blank cells and gives the program that places them.
+    #[doc(hidden)]
+    fn render(&self, context: Context, fields: &mut Self::Fields) -> Program<'static>;
+}
+
+/// What a screen's look depends on besides its fields.
+#[derive(Clone, Copy, Debug)]
+pub struct Context {
+    /// The index of the language.
+    pub language: u8,
+    /// How many cells marquees have moved.
+    pub step: u32,
+}
+
+impl Context {
+    /// The index of the language's `nth` entry in a table with `per_language` for each.
+    #[inline(always)]
+    pub fn entry(self, per_language: usize, nth: usize) -> usize {
+        usize::from(self.language) * per_language + nth
+    }
+}
+
+/// An array of bytes. Stable Rust cannot take an array's length from an associated constant.
+pub trait Bytes: AsRef<[u8]> + AsMut<[u8]> + core::fmt::Debug {
+    /// All spaces.
+    fn blank() -> Self;
+}
+
+impl<const N: usize> Bytes for [u8; N] {
+    #[inline(always)]
+    fn blank() -> Self {
+        [b' '; N]
+    }
+}
+
+/// A screen whose `scroll` fields have moved on. The screen's `scrolled` method makes it.
+#[derive(Debug)]
+pub struct Scrolled<'a, S> {
+    screen: &'a S,
+    step: u32,
+}
+
+/// The body of a screen's `scrolled` method.
+pub const fn scrolled<S>(screen: &S, step: u32) -> Scrolled<'_, S> {
+    Scrolled { screen, step }
+}
+
+#[diagnostic::do_not_recommend]
+impl<D: Display, S: Screen<D>> Screen<D> for Scrolled<'_, S> {
+    type Fields = S::Fields;
+
+    fn render(&self, context: Context, fields: &mut Self::Fields) -> Program<'static> {
+        let step = self.step;
+        self.screen.render(Context { step, ..context }, fields)
+    }
+}

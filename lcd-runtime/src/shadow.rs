@@ -1,0 +1,76 @@
+//! The optional copy of the display that tells which bytes changed. It does no I/O.
+
+use crate::display::Display;
+use crate::encoding::CGRAM_BYTES;
+use crate::screen::Bytes;
+
+/// Whether a driver keeps a copy of the display. Only [`Unbuffered`] and [`Buffered`] implement
+/// this.
+pub trait Buffering {
+    /// Notes that `byte` belongs at `index`, and tells whether it must be sent.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn replace(&mut self, _index: usize, _byte: u8) -> bool {
+        true
+    }
+
+    /// The display may hold anything.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn forget(&mut self) {}
+
+    /// Every cell has been sent.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn trust(&mut self) {}
+}
+
+/// Marks a driver that keeps no copy of the display.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Unbuffered;
+
+impl Buffering for Unbuffered {}
+
+/// The copy of the display `D` that [`Lcd::buffered`](crate::Lcd::buffered) adds.
+#[derive(Debug)]
+pub struct Buffered<D: Display> {
+    /// Any code can be in a cell, so no value of a byte could mean "unknown".
+    trusted: bool,
+    memory: D::Memory,
+}
+
+/// No glyph has this row, since rows are five bits wide.
+const UNKNOWN_ROW: u8 = b' ';
+
+impl<D: Display> Buffered<D> {
+    #[inline(always)]
+    pub(crate) fn new() -> Self {
+        Self {
+            trusted: false,
+            memory: D::Memory::blank(),
+        }
+    }
+}
+
+impl<D: Display> Buffering for Buffered<D> {
+    #[inline(always)]
+    fn replace(&mut self, index: usize, byte: u8) -> bool {
+        let known = self.memory.as_mut().get_mut(index);
+        known.is_none_or(|known| core::mem::replace(known, byte) != byte) || !self.trusted
+    }
+
+    #[inline(always)]
+    fn forget(&mut self) {
+        self.trusted = false;
+        // A screen sends every cell, but only the slots that it uses.
+        if let Some(cgram) = self.memory.as_mut().get_mut(..CGRAM_BYTES.into()) {
+            cgram.fill(UNKNOWN_ROW);
+        }
+    }
+
+    #[inline(always)]
+    fn trust(&mut self) {
+        self.trusted = true;
+    }
+}

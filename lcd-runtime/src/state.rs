@@ -1,0 +1,110 @@
+//! The four bytes that a driver remembers.
+
+use crate::display::Display;
+use crate::instruction::{BLINK_ON, CURSOR_ON, DISPLAY_CONTROL, DISPLAY_ON};
+use crate::position::Location;
+
+/// What the controller is known to hold: one of the constants, or a screen.
+///
+/// A screen is told by the low 16 bits of its program's address, made odd. That costs no flash
+/// for each screen. Two bytes rather than a `u16`, which could add padding after the bus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Showing(u8, u8);
+
+impl Showing {
+    /// Never initialised.
+    pub(crate) const COLD: Self = Self(0, 0);
+    /// In any state, perhaps a nibble out of step.
+    pub(crate) const LOST: Self = Self(2, 0);
+    /// In step, but with any shift, entry mode, display control and content.
+    pub(crate) const DISTURBED: Self = Self(4, 0);
+    /// Set up, but with no screen that `update` could complete.
+    pub(crate) const NOTHING: Self = Self(8, 0);
+
+    pub(crate) fn program_at(address: usize) -> Self {
+        Self(address as u8 | 1, (address >> 8) as u8)
+    }
+
+    /// Compares with one of the constants, which the first byte tells apart.
+    pub(crate) fn is(self, constant: Self) -> bool {
+        self.0 == constant.0
+    }
+
+    pub(crate) fn is_set_up(self) -> bool {
+        self.0 & !(Self::LOST.0 | Self::DISTURBED.0) != 0
+    }
+}
+
+const CURSOR_BITS: u8 = CURSOR_ON | BLINK_ON;
+const CONTROL_BITS: u8 = DISPLAY_ON | CURSOR_BITS;
+const LANGUAGE_SHIFT: u32 = CONTROL_BITS.count_ones();
+const _: () = assert!(crate::encoding::MAX_LANGUAGES == 1 << (u8::BITS - LANGUAGE_SHIFT));
+
+#[derive(Debug)]
+pub(crate) struct State {
+    pub(crate) showing: Showing,
+    /// The bits of Display Control, below the language's index.
+    settings: u8,
+    pub(crate) cursor: Location,
+}
+
+impl State {
+    pub(crate) const NEW: Self = Self {
+        showing: Showing::COLD,
+        settings: DISPLAY_ON,
+        cursor: Location::HOME,
+    };
+
+    /// Gives what was showing and assumes the worst until told otherwise, so that an error or a
+    /// dropped future leaves the next call to recover.
+    pub(crate) fn take_showing(&mut self) -> Showing {
+        let showing = self.showing;
+        self.showing.0 = Showing::LOST.0;
+        showing
+    }
+
+    pub(crate) fn language<D: Display>(&self) -> u8 {
+        if D::PROFILE.languages > 1 {
+            self.settings >> LANGUAGE_SHIFT
+        } else {
+            0
+        }
+    }
+
+    pub(crate) fn set_language(&mut self, index: u8) {
+        let settings = self.settings & CONTROL_BITS | index << LANGUAGE_SHIFT;
+        if settings != self.settings {
+            self.forget_screen();
+        }
+        self.settings = settings;
+    }
+
+    /// Makes the next `update` draw the whole screen.
+    #[inline(always)]
+    pub(crate) fn forget_screen(&mut self) {
+        if self.showing.is_set_up() {
+            self.showing = Showing::NOTHING;
+        }
+    }
+
+    pub(crate) fn set_display_on(&mut self, on: bool) {
+        self.settings = self.settings & !DISPLAY_ON | if on { DISPLAY_ON } else { 0 };
+    }
+
+    pub(crate) fn set_cursor_bits(&mut self, bits: u8) {
+        self.settings = self.settings & !CURSOR_BITS | bits;
+    }
+
+    pub(crate) fn cursor_is_shown(&self) -> bool {
+        self.settings & CURSOR_BITS != 0
+    }
+
+    pub(crate) fn display_control(&self) -> u8 {
+        DISPLAY_CONTROL | self.settings & CONTROL_BITS
+    }
+
+    /// Display Control for the controller that does not hold the cursor.
+    pub(crate) fn display_control_without_cursor(&self) -> u8 {
+        self.display_control() & !CURSOR_BITS
+    }
+}
