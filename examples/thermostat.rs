@@ -1,5 +1,7 @@
 //! A thermostat on a simulated 16x2 display: live in the terminal, then saved as `thermostat.png`.
 
+mod support;
+
 use std::error::Error;
 use std::io::{IsTerminal, stdout};
 use std::time::Duration;
@@ -29,10 +31,9 @@ screens! {
 fn main() -> Result<(), Box<dyn Error>> {
     let sim = Simulator::new(16, 2, Rom::A00)?;
     let mut lcd = Lcd::new(Panel, Pcf8574::new(sim.pcf8574(0x27), 0x27), sim.delay());
-    let mut window = Window::default();
 
     lcd.show(&Splash)?;
-    window.draw(&sim, Duration::from_millis(900));
+    animate(&sim, Duration::from_millis(900));
 
     for (temp, humidity) in (185..=285).step_by(5).zip((0..=60).rev()) {
         let mode = match temp {
@@ -45,33 +46,19 @@ fn main() -> Result<(), Box<dyn Error>> {
             humidity,
             mode,
         })?;
-        window.draw(&sim, Duration::from_millis(180));
+        animate(&sim, Duration::from_millis(180));
     }
 
     sim.assert_no_faults();
-    sim.glass().picture().save("thermostat.png")?;
-    println!("saved thermostat.png");
-    Ok(())
+    Ok(support::present("thermostat.png", &[sim.glass()])?)
 }
 
-/// Draws each frame over the one before, or below it if the output is no terminal.
-#[derive(Default)]
-struct Window {
-    lines: usize,
-}
-
-impl Window {
-    fn draw(&mut self, sim: &Simulator, pause: Duration) {
-        let live = stdout().is_terminal();
-        let colour = live && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-        let frame = sim.glass().terminal().colour(colour).to_string();
-        if live && self.lines > 0 {
-            print!("\x1b[{}A", self.lines);
-        }
-        println!("{}", frame.trim_end_matches('\n'));
-        self.lines = frame.lines().count();
-        if live {
-            std::thread::sleep(pause);
-        }
+/// Holds a frame in the terminal for a moment, then makes way for the next one.
+fn animate(sim: &Simulator, pause: Duration) {
+    let frame = support::drawing(&sim.glass());
+    println!("{frame}");
+    if stdout().is_terminal() {
+        std::thread::sleep(pause);
+        print!("\x1b[{}A", frame.lines().count());
     }
 }
