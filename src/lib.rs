@@ -1,1 +1,37 @@
-//! Compiles the examples in the README and the manual.
+//! Compiles and runs the examples in the README and the manual.
+
+macro_rules! pages {
+    ($($name:ident: $path:literal,)+) => {
+        $(
+            #[cfg(doctest)]
+            #[doc = include_str!($path)]
+            mod $name {}
+        )+
+
+        #[test]
+        fn every_page_of_the_manual_is_listed() {
+            let docs = concat!(env!("CARGO_MANIFEST_DIR"), "/docs");
+            for entry in std::fs::read_dir(docs).unwrap() {
+                let path = format!("../docs/{}", entry.unwrap().file_name().to_string_lossy());
+                assert!(!path.ends_with(".md") || [$($path),+].contains(&&*path), "{path}");
+            }
+        }
+    };
+}
+
+pages! {
+    readme: "../README.md",
+    architecture: "../docs/architecture.md",
+    buses: "../docs/buses.md",
+    cli: "../docs/cli.md",
+    driver: "../docs/driver.md",
+    glyphs: "../docs/glyphs.md",
+    language: "../docs/language.md",
+    performance: "../docs/performance.md",
+    rom_tables: "../docs/rom-tables.md",
+    testing: "../docs/testing.md",
+    text: "../docs/text.md",
+    translations: "../docs/translations.md",
+    troubleshooting: "../docs/troubleshooting.md",
+    widgets: "../docs/widgets.md",
+}
