@@ -1,0 +1,57 @@
+//! The standard streams: data goes to one and messages to the other.
+
+use std::io::{self, IsTerminal, Write};
+use std::process::ExitCode;
+
+use anstream::stream::RawStream;
+use anstream::{AutoStream, ColorChoice};
+use unicode_normalization::char::is_combining_mark;
+
+use crate::failure::{Failure, Result};
+
+/// Whether a stream is a terminal whose user has not turned colour off.
+pub(crate) fn has_colour(stream: &(impl RawStream + IsTerminal)) -> bool {
+    IsTerminal::is_terminal(stream) && AutoStream::choice(stream) != ColorChoice::Never
+}
+
+/// Writes data to stdout. Users' text in it must be escaped already.
+pub(crate) fn print(data: &str) -> Result<()> {
+    let mut stdout = AutoStream::always(io::stdout().lock());
+    let written = stdout.write_all(data.as_bytes());
+    match written.and_then(|()| stdout.flush()) {
+        Ok(()) => Ok(()),
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Err(Failure::ClosedPipe),
+        Err(error) => Err(Failure::new(format!("cannot write the output: {error}"))),
+    }
+}
+
+/// Writes lines to stderr. Users' text in them must be escaped already.
+pub(crate) fn tell(lines: &str) {
+    // There is nowhere left to report that this failed.
+    let _ = writeln!(AutoStream::always(io::stderr().lock()), "{lines}");
+}
+
+/// The text with control characters, and others that cannot be seen, as escapes such as `\n`.
+pub(crate) fn printable(text: &str) -> String {
+    let show = |character: char| match character {
+        '"' | '\'' | '\\' | '\u{A0}' | '\u{3000}' => character.to_string(),
+        _ if is_combining_mark(character) => character.to_string(),
+        _ => character.escape_debug().to_string(),
+    };
+    text.chars().map(show).collect()
+}
+
+/// Shows the help, the version or a mistake in the arguments.
+pub(crate) fn show_usage(usage: &clap::Error) -> ExitCode {
+    // clap quotes arguments as they are, so its colours cannot be told from theirs.
+    let is_plain = |argument: &str| printable(argument) == argument;
+    let all_plain = std::env::args_os().all(|argument| is_plain(&argument.to_string_lossy()));
+    if all_plain || !usage.use_stderr() {
+        let _ = usage.print();
+    } else {
+        for line in usage.render().to_string().lines() {
+            tell(&printable(line));
+        }
+    }
+    ExitCode::from(if usage.use_stderr() { 2 } else { 0 })
+}
