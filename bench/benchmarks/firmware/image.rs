@@ -1,0 +1,89 @@
+//! Builds firmware images and reads their sizes and symbols.
+
+use std::fs;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, ensure};
+use bench::{build_folder, command, output_of, repository};
+use object::elf::{SHF_ALLOC, SHF_WRITE};
+use object::read::elf::{ElfFile32, SectionHeader};
+use object::{LittleEndian, Object, ObjectSection, ObjectSymbol};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Chip {
+    CortexM0,
+    Avr,
+}
+
+impl Chip {
+    pub const BOTH: [Self; 2] = [Self::CortexM0, Self::Avr];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::CortexM0 => "Cortex-M0",
+            Self::Avr => "AVR",
+        }
+    }
+
+    fn target(self) -> &'static str {
+        match self {
+            Self::CortexM0 => "thumbv6m-none-eabi",
+            Self::Avr => "avr-none",
+        }
+    }
+
+    /// Builds these examples of `bench/firmware` together.
+    pub fn build_all<const N: usize>(self, examples: [&str; N]) -> Result<[Image; N]> {
+        let folder = build_folder("cross");
+        let mut cargo = command(repository().join("scripts/cross"));
+        cargo
+            .current_dir(repository().join("bench/firmware"))
+            .env("CARGO_TARGET_DIR", &folder)
+            .args([self.target(), "build", "--quiet", "--release"])
+            .args(examples.iter().flat_map(|name| ["--example", name]));
+        output_of(&mut cargo)?;
+
+        let folder = folder.join(self.target()).join("release/examples");
+        let extension = if self == Self::Avr { "elf" } else { "" };
+        let read = |name| Image::read(folder.join(name).with_extension(extension));
+        let images = examples.into_iter().map(read).collect::<Result<Vec<_>>>()?;
+        images.try_into().ok().context("an image is missing")
+    }
+}
+
+/// A linked program.
+pub struct Image {
+    pub path: PathBuf,
+    /// All that is programmed: vectors, code, constants and the first values of statics.
+    pub flash: u64,
+    pub static_ram: u64,
+    /// Their names, still mangled.
+    pub symbols: Vec<String>,
+}
+
+impl Image {
+    fn read(path: PathBuf) -> Result<Self> {
+        let unreadable = || format!("cannot read the image {}", path.display());
+        let bytes = fs::read(&path).with_context(unreadable)?;
+        let elf = ElfFile32::<LittleEndian>::parse(&*bytes).with_context(unreadable)?;
+        let (mut flash, mut static_ram) = (0, 0);
+        for section in elf.sections() {
+            let flags = section.elf_section_header().sh_flags(LittleEndian);
+            if flags & SHF_ALLOC != 0 {
+                flash += section.file_range().map_or(0, |(_, size)| size);
+                static_ram += u64::from(flags & SHF_WRITE != 0) * section.size();
+            }
+        }
+        ensure!(flash > 0, "{} holds no code", path.display());
+        let symbols = elf
+            .symbols()
+            .filter_map(|symbol| Some(symbol.name().ok()?.to_owned()))
+            .collect();
+        Ok(Self {
+            path,
+            flash,
+            static_ram,
+            symbols,
+        })
+    }
+}

@@ -1,0 +1,29 @@
+//! Chooses the linker script, and writes the programs that have many screens.
+
+#[path = "../src/menu.rs"]
+mod menu;
+
+use std::error::Error;
+use std::path::PathBuf;
+use std::{env, fs};
+
+fn main() -> Result<(), Box<dyn Error>> {
+    println!("cargo::rerun-if-changed=cortex-m0.ld");
+    if env::var("CARGO_CFG_TARGET_ARCH")? == "arm" {
+        let folder = env::var("CARGO_MANIFEST_DIR")?;
+        println!("cargo::rustc-link-arg=-T{folder}/cortex-m0.ld");
+    }
+
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    for count in [1, 10, 100] {
+        fs::write(
+            out.join(format!("text_{count}.rs")),
+            menu::source(count, false),
+        )?;
+        fs::write(
+            out.join(format!("field_{count}.rs")),
+            menu::source(count, true),
+        )?;
+    }
+    Ok(())
+}

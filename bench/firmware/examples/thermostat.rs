@@ -1,0 +1,6 @@
+//! The thermostat.
+
+#![no_std]
+#![no_main]
+
+firmware::thermostat! {}

@@ -1,0 +1,71 @@
+//! An Arduino Uno: an ATmega328P at 16 MHz.
+
+use super::Reading;
+
+const DDRB: *mut u8 = 0x24 as _;
+const PORTB: *mut u8 = 0x25 as _;
+const DDRD: *mut u8 = 0x2A as _;
+const PORTD: *mut u8 = 0x2B as _;
+const GPIOR0: *const u8 = 0x3E as _;
+const GPIOR1_AND_2: *const i16 = 0x4A as _;
+
+/// Makes the display's pins outputs.
+#[inline(always)]
+pub fn start() {
+    // SAFETY: these are the chip's registers, and nothing else runs.
+    unsafe {
+        DDRB.write_volatile(0b0001_1000);
+        DDRD.write_volatile(0b0011_1100);
+    }
+}
+
+/// Reads the inputs. The simavr harness starts a pass when the byte is read.
+#[inline(always)]
+pub fn read() -> Reading {
+    // SAFETY: as in `start`.
+    unsafe {
+        let byte = GPIOR0.read_volatile();
+        let word = GPIOR1_AND_2.read_volatile();
+        Reading { word, byte }
+    }
+}
+
+#[inline(always)]
+pub fn set_pin(number: u8, high: bool) {
+    let port = if number < 8 { PORTD } else { PORTB };
+    let mask = 1 << (number % 8);
+    // SAFETY: as in `start`.
+    unsafe {
+        let levels = port.read_volatile();
+        port.write_volatile(if high { levels | mask } else { levels & !mask });
+    }
+}
+
+/// Takes 16 cycles for each microsecond, and 7 more besides the call and the return.
+#[inline(never)]
+pub fn wait_us(us: u32) {
+    let [a, b, c, d] = us.to_le_bytes();
+    // SAFETY: it changes only its operands and the flags.
+    unsafe {
+        core::arch::asm!(
+            "rjmp 3f",
+            // 10 cycles: 1, then 3 turns of 3 but for the last branch, then 1.
+            "1: ldi {turns}, 3",
+            "2: dec {turns}",
+            "brne 2b",
+            "nop",
+            // 6 cycles.
+            "3: subi {a}, 1",
+            "sbci {b}, 0",
+            "sbci {c}, 0",
+            "sbci {d}, 0",
+            "brcc 1b",
+            a = inout(reg_upper) a => _,
+            b = inout(reg_upper) b => _,
+            c = inout(reg_upper) c => _,
+            d = inout(reg_upper) d => _,
+            turns = out(reg_upper) _,
+            options(nostack),
+        );
+    }
+}

@@ -1,0 +1,111 @@
+//! Pins of no size on real registers, a delay, and two input registers.
+
+#![allow(unsafe_code)]
+
+// On the host, which only lints, the Cortex-M0 stands in.
+#[cfg_attr(target_arch = "avr", path = "atmega328p.rs")]
+#[cfg_attr(not(target_arch = "avr"), path = "stm32f030.rs")]
+mod chip;
+
+use core::convert::Infallible;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::{ErrorType, OutputPin};
+use lcd_runtime::bus::Gpio4;
+
+pub use chip::{read, start};
+
+/// The two input registers.
+#[derive(Clone, Copy)]
+pub struct Reading {
+    /// For the thermostat, tenths of a degree.
+    pub word: i16,
+    /// For the thermostat, the humidity.
+    pub byte: u8,
+}
+
+/// An output, by its Arduino number.
+pub struct Pin<const N: u8>;
+
+impl<const N: u8> ErrorType for Pin<N> {
+    type Error = Infallible;
+}
+
+impl<const N: u8> OutputPin for Pin<N> {
+    #[inline(always)]
+    fn set_low(&mut self) -> Result<(), Infallible> {
+        chip::set_pin(N, false);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn set_high(&mut self) -> Result<(), Infallible> {
+        chip::set_pin(N, true);
+        Ok(())
+    }
+}
+
+/// An output whose number is not in its type, for a driver whose pins must all be of one type.
+pub struct AnyPin(u8);
+
+impl<const N: u8> From<Pin<N>> for AnyPin {
+    fn from(_: Pin<N>) -> Self {
+        Self(N)
+    }
+}
+
+impl ErrorType for AnyPin {
+    type Error = Infallible;
+}
+
+impl OutputPin for AnyPin {
+    fn set_low(&mut self) -> Result<(), Infallible> {
+        chip::set_pin(self.0, false);
+        Ok(())
+    }
+
+    fn set_high(&mut self) -> Result<(), Infallible> {
+        chip::set_pin(self.0, true);
+        Ok(())
+    }
+}
+
+/// The display's pins, as in the Arduino tutorials.
+pub struct Pins {
+    /// RS.
+    pub rs: Pin<12>,
+    /// E.
+    pub enable: Pin<11>,
+    /// D4 to D7.
+    pub data: (Pin<5>, Pin<4>, Pin<3>, Pin<2>),
+}
+
+/// Gives the display's pins.
+pub const fn pins() -> Pins {
+    Pins {
+        rs: Pin,
+        enable: Pin,
+        data: (Pin, Pin, Pin, Pin),
+    }
+}
+
+/// Gives the display's pins as a bus.
+pub const fn gpio4() -> Gpio4<Pin<12>, Pin<11>, Pin<5>, Pin<4>, Pin<3>, Pin<2>> {
+    let Pins { rs, enable, data } = pins();
+    Gpio4::new(rs, enable, data)
+}
+
+/// One loop of a microsecond a turn. Shorter times are rounded up.
+pub struct Delay;
+
+impl DelayNs for Delay {
+    #[inline(always)]
+    fn delay_ns(&mut self, ns: u32) {
+        chip::wait_us(ns.div_ceil(1000));
+    }
+
+    #[inline(always)]
+    fn delay_us(&mut self, us: u32) {
+        chip::wait_us(us);
+    }
+}

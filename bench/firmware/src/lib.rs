@@ -1,0 +1,9 @@
+//! What the images in `examples/` share. Every driver gets the same board.
+
+#![no_std]
+#![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
+
+pub mod board;
+pub mod by_hand;
+mod entry;
+mod thermostat;

@@ -1,0 +1,190 @@
+/*
+ * An ATmega328P at 16 MHz with a 16x2 display: RS on PB4, E on PB3, D4 to D7 on PD5 to PD2.
+ *
+ * It runs for a second of simulated time, or for --ms, and prints:
+ *
+ *     hex0: 48 69 20 ...    the codes of each row
+ *     row0: |Hi      |      the same as text, with ? for all but printable ASCII
+ *     cgram0: 04 0e ...     the rows of each of the eight glyphs
+ *     busy: 0               how many writes the model said came too early
+ *     pass_ns: 2386000      with readings: the time from the last one to the next request
+ *
+ * Each WORD:BYTE is a reading. Whenever the image reads GPIOR0, it gets the next BYTE, and finds
+ * the WORD in GPIOR2:GPIOR1. The run ends when it asks for one more than there are.
+ *
+ * The exit status is 1 if a write came too early, or the image crashed or left readings unread.
+ * It is 2 for bad arguments.
+ */
+
+#include <elf.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include <avr_ioport.h>
+#include <sim_avr.h>
+#include <sim_elf.h>
+
+#include <hd44780.h>
+
+enum { WRONG = 1, BAD_ARGUMENTS = 2 };
+enum { CYCLES_PER_US = 16, GPIOR0 = 0x3E, GPIOR1 = 0x4A, GPIOR2 = 0x4B };
+enum { COLUMNS = 16, ROWS = 2, ROW_STRIDE = 0x40, GLYPHS = 8, GLYPH_ROWS = 8 };
+enum { CGRAM = 80, CGRAM_ADDRESS_MASK = 0x3F, SET_CGRAM_ADDRESS = 0x40 };
+enum { MAX_READINGS = 64, MAX_MS = 600000 };
+
+static hd44780_t lcd;
+static long limit_ms = 1000;
+static struct { long word, byte; } readings[MAX_READINGS];
+static int reading_count, requests;
+static avr_cycle_count_t requested_at, pass_cycles;
+
+static _Noreturn void fail(int status, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    fputs("error: ", stderr);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+    exit(status);
+}
+
+/* Reads a number that `end` follows, and steps over both. */
+static int take_number(char **text, char end, long min, long max, long *number) {
+    char *start = *text;
+    *number = strtol(start, text, 10);
+    return *text != start && *(*text)++ == end && min <= *number && *number <= max;
+}
+
+static void parse_options(char **options) {
+    for (; *options; options++) {
+        char *text = *options;
+        if (strcmp(text, "--ms") == 0) {
+            text = *++options;
+            if (!text || !take_number(&text, '\0', 1, MAX_MS, &limit_ms))
+                fail(BAD_ARGUMENTS, "--ms takes a number from 1 to %d", MAX_MS);
+        } else if (reading_count == MAX_READINGS) {
+            fail(BAD_ARGUMENTS, "too many readings; give at most %d", MAX_READINGS);
+        } else if (take_number(&text, ':', INT16_MIN, UINT16_MAX, &readings[reading_count].word) &&
+                   take_number(&text, '\0', 0, UINT8_MAX, &readings[reading_count].byte)) {
+            reading_count++;
+        } else {
+            fail(BAD_ARGUMENTS, "`%s` is not a reading; write one such as 215:40", *options);
+        }
+    }
+}
+
+static avr_t *load(const char *path) {
+    static elf_firmware_t firmware;
+    Elf32_Ehdr header;
+    FILE *file = fopen(path, "rb");
+    if (!file) fail(BAD_ARGUMENTS, "cannot read %s: %m", path);
+    int is_avr = fread(&header, sizeof header, 1, file) == 1 &&
+                 memcmp(header.e_ident, ELFMAG, SELFMAG) == 0 && header.e_machine == EM_AVR;
+    fclose(file);
+    if (!is_avr || elf_read_firmware(path, &firmware) != 0 || firmware.flashsize == 0)
+        fail(BAD_ARGUMENTS, "%s is not an ELF image for AVR; build one with scripts/cross", path);
+
+    avr_t *avr = avr_make_mcu_by_name("atmega328p");
+    avr_init(avr);
+    if (firmware.flashsize > avr->flashend + 1)
+        fail(BAD_ARGUMENTS, "%s is too large for an ATmega328P", path);
+    firmware.frequency = CYCLES_PER_US * 1000000;
+    avr_load_firmware(avr, &firmware);
+    return avr;
+}
+
+/* The model puts CGRAM on top of the second row, so this moves its cursor past DDRAM. */
+static void after_transfer(avr_irq_t *irq, uint32_t busy, void *unused) {
+    (void)irq, (void)unused;
+    int is_instruction = !(lcd.pinstate & 1 << IRQ_HD44780_RS);
+    if (busy && is_instruction && (lcd.datapins & ~CGRAM_ADDRESS_MASK) == SET_CGRAM_ADDRESS)
+        lcd.cursor = CGRAM + (lcd.datapins & CGRAM_ADDRESS_MASK);
+}
+
+static void connect(avr_t *avr, char port, int bit, int line) {
+    avr_connect_irq(avr_io_getirq(avr, AVR_IOCTL_IOPORT_GETIRQ(port), bit), lcd.irq + line);
+}
+
+static void attach_display(avr_t *avr) {
+    hd44780_init(avr, &lcd, COLUMNS, ROWS);
+    connect(avr, 'B', 4, IRQ_HD44780_RS);
+    connect(avr, 'B', 3, IRQ_HD44780_E);
+    for (int line = 0; line < 4; line++) connect(avr, 'D', 5 - line, IRQ_HD44780_D4 + line);
+    avr_irq_register_notify(lcd.irq + IRQ_HD44780_BUSY, after_transfer, NULL);
+}
+
+static uint8_t give_reading(avr_t *avr, avr_io_addr_t address, void *unused) {
+    (void)address, (void)unused;
+    pass_cycles = avr->cycle - requested_at;
+    requested_at = avr->cycle;
+    int index = requests++;
+    if (index >= reading_count) return 0;
+    avr->data[GPIOR1] = (uint8_t)readings[index].word;
+    avr->data[GPIOR2] = (uint8_t)((uint16_t)readings[index].word >> 8);
+    return (uint8_t)readings[index].byte;
+}
+
+static int count_busy(FILE *log) {
+    char line[256];
+    int count = 0;
+    fflush(stdout);
+    rewind(log);
+    while (fgets(line, sizeof line, log)) count += strstr(line, "BUSY") != NULL;
+    return count;
+}
+
+static void print_hex(FILE *out, const char *name, int index, const uint8_t *bytes, int count) {
+    fprintf(out, "%s%d:", name, index);
+    for (int i = 0; i < count; i++) fprintf(out, " %02x", bytes[i]);
+    fputc('\n', out);
+}
+
+static void print_display(FILE *out) {
+    for (int row = 0; row < ROWS; row++)
+        print_hex(out, "hex", row, lcd.vram + row * ROW_STRIDE, COLUMNS);
+    for (int row = 0; row < ROWS; row++) {
+        fprintf(out, "row%d: |", row);
+        for (int column = 0; column < COLUMNS; column++) {
+            uint8_t code = lcd.vram[row * ROW_STRIDE + column];
+            fputc(' ' <= code && code <= '}' ? code : '?', out);
+        }
+        fputs("|\n", out);
+    }
+    for (int glyph = 0; glyph < GLYPHS; glyph++)
+        print_hex(out, "cgram", glyph, lcd.vram + CGRAM + glyph * GLYPH_ROWS, GLYPH_ROWS);
+}
+
+int main(int argc, char **argv) {
+    if (argc < 2) fail(BAD_ARGUMENTS, "no image; usage: run ELF [--ms TIME] [WORD:BYTE ...]");
+    parse_options(argv + 2);
+
+    /* The model reports on standard output only, among much else. */
+    FILE *out = fdopen(dup(STDOUT_FILENO), "w"), *log = tmpfile();
+    if (!out || !log || dup2(fileno(log), STDOUT_FILENO) < 0)
+        fail(WRONG, "cannot open a temporary file: %m");
+
+    avr_t *avr = load(argv[1]);
+    attach_display(avr);
+    if (reading_count) avr_register_io_read(avr, GPIOR0, give_reading, NULL);
+
+    avr_cycle_count_t limit = (avr_cycle_count_t)limit_ms * 1000 * CYCLES_PER_US;
+    int state = cpu_Running;
+    while (avr->cycle < limit && requests <= reading_count && state != cpu_Done &&
+           state != cpu_Crashed)
+        state = avr_run(avr);
+
+    int busy = count_busy(log);
+    print_display(out);
+    fprintf(out, "busy: %d\n", busy);
+    if (requests > reading_count)
+        fprintf(out, "pass_ns: %llu\n", (unsigned long long)pass_cycles * 1000 / CYCLES_PER_US);
+    fflush(out);
+
+    if (state == cpu_Crashed) fail(WRONG, "the image crashed at address 0x%x", avr->pc);
+    if (busy) fail(WRONG, "%d writes came while the display was BUSY", busy);
+    if (reading_count && requests <= reading_count)
+        fail(WRONG, "the image had not finished its readings after %ld ms; raise --ms", limit_ms);
+    return 0;
+}

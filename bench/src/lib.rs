@@ -1,0 +1,11 @@
+//! What the benchmarks share: their command line, their tables and their verdict.
+
+mod manual;
+pub mod menu;
+mod report;
+mod table;
+mod tools;
+
+pub use report::{Report, Section, run};
+pub use table::{Table, grouped};
+pub use tools::{build_folder, command, output_of, repository};
