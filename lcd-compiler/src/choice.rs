@@ -59,8 +59,9 @@ impl Choice {
             scope.flat_parts(&original.wording.template, &original.wording.site, errors);
             let sound = errors.count() == before;
             for (translator, labels) in scope.translators.iter().zip(&mut labels) {
-                let wording = translator.translate(&original, errors).filter(|_| sound);
-                labels.push(match wording {
+                // Mending the label changes its id, so its entries are not looked for yet.
+                let wording = sound.then(|| translator.translate(&original, errors));
+                labels.push(match wording.flatten() {
                     Some(wording) => Label::new(wording, scope, errors),
                     None => Label {
                         text: String::new(),
@@ -80,17 +81,10 @@ impl Choice {
 }
 
 impl Label {
-    fn new(
-        Wording {
-            text,
-            template,
-            site,
-        }: Wording,
-        scope: &Scope,
-        errors: &mut Errors,
-    ) -> Self {
+    fn new(wording: Wording, scope: &Scope, errors: &mut Errors) -> Self {
+        let (text, site) = (wording.text, wording.site);
         let alphabet = &scope.device.alphabet;
-        let mut parts = scope.flat_parts(&template, &site, errors);
+        let mut parts = scope.flat_parts(&wording.template, &site, errors);
         let line = Line::encode(&parts, Flow::OneRow, alphabet, &Folded::new());
         for message in alphabet.explain(&line.refused, Context::Screen) {
             errors.push(site.error(message));

@@ -1,14 +1,20 @@
-//! Finds each text's translation, and checks that it keeps the text's fields and glyphs.
+//! Gives each row and label its wording in each language.
+
+mod changes;
+mod lookup;
 
 use syn::LitStr;
 
-use crate::catalogue::{Catalogue, Entry};
+use self::changes::changes;
+use self::lookup::{Index, Query};
+use crate::catalogue::Catalogue;
 use crate::encoding::MAX_LANGUAGES;
 use crate::errors::{Errors, Site};
 use crate::files::Files;
 use crate::model::Message;
 use crate::syntax::{Language, Languages};
-use crate::template::{Placeholder, Template};
+use crate::template::Template;
+use crate::text::compose;
 
 /// A text in one language.
 #[derive(Clone)]
@@ -56,7 +62,8 @@ impl Original {
 
 impl Wording {
     fn new(text: String, site: Site, errors: &mut Errors) -> Self {
-        let template = Template::parse(&text);
+        // An accent that is typed apart from its letter would cut a word in two.
+        let template = Template::parse(&compose(&text));
         for fault in &template.faults {
             errors.push(site.error(fault));
         }
@@ -77,7 +84,7 @@ pub(crate) struct Translator {
 struct Book {
     path: String,
     /// Nothing if it could not be read, which is reported once rather than for every text.
-    catalogue: Option<Catalogue>,
+    index: Option<Index>,
     source_stands_in: bool,
 }
 
@@ -95,7 +102,10 @@ pub(crate) fn translators(
     {
         let name = &variant.name;
         if index == MAX_LANGUAGES.into() {
-            errors.add(name.span(), format!("one firmware holds at most {MAX_LANGUAGES} languages; leave some out with `#[cfg]`"));
+            let message = format!(
+                "one firmware holds at most {MAX_LANGUAGES} languages; leave some out with `#[cfg]`"
+            );
+            errors.add(name.span(), message);
         }
         let book = match &variant.value {
             Some(Language::Translated {
@@ -103,11 +113,16 @@ pub(crate) fn translators(
                 source_stands_in,
             }) => Some(Book {
                 path: path.value(),
-                catalogue: load(path, files, errors),
+                index: load(path, files, errors),
                 source_stands_in: *source_stands_in,
             }),
             Some(Language::Source) if index > 0 => {
-                errors.add(name.span(), format!("only the source text's language has no catalogue; write `{name} = \"po/{}.po\"`", name.to_string().to_lowercase()));
+                let stem = name.to_string().to_lowercase();
+                let message = format!(
+                    "only the source text's language has no catalogue; \
+                     write `{name} = \"po/{stem}.po\"`"
+                );
+                errors.add(name.span(), message);
                 None
             }
             _ => None,
@@ -120,7 +135,7 @@ pub(crate) fn translators(
     translators
 }
 
-fn load(path: &LitStr, files: &mut Files, errors: &mut Errors) -> Option<Catalogue> {
+fn load(path: &LitStr, files: &mut Files, errors: &mut Errors) -> Option<Index> {
     let parsed = Catalogue::parse(&errors.keep(files.read(path))?);
     for fault in parsed.as_ref().err().into_iter().flatten() {
         errors.add(
@@ -128,7 +143,7 @@ fn load(path: &LitStr, files: &mut Files, errors: &mut Errors) -> Option<Catalog
             format!("{}:{}: {}", path.value(), fault.line, fault.message),
         );
     }
-    parsed.ok()
+    parsed.as_ref().ok().map(Index::new)
 }
 
 impl Translator {
@@ -143,35 +158,34 @@ impl Translator {
         else {
             return Some(source.clone());
         };
-        let catalogue = book.catalogue.as_ref()?;
-        let contexts = [
-            Some(original.exact_context.as_str()),
-            Some(original.item.as_str()),
-            None,
-        ];
-        let entry = contexts
-            .into_iter()
-            .find_map(|context| catalogue.get(context, &source.text));
-        let place = entry.map_or(book.path.clone(), |entry| {
-            format!("{}:{}", book.path, entry.line)
-        });
-        let site = Site {
-            entry: Some(place),
+        let site = |line: Option<usize>| Site {
+            entry: Some(line.map_or(book.path.clone(), |line| format!("{}:{line}", book.path))),
             ..source.site.clone()
         };
-
-        let entry = match usable(entry, &source.text) {
+        let query = Query {
+            id: &source.text,
+            contexts: [&original.exact_context, &original.item],
+        };
+        let entry = match book.index.as_ref()?.find(&query) {
             Ok(entry) => entry,
+            Err(gap) if !gap.is_missing => {
+                errors.push(site(gap.line).error(gap.message));
+                return None;
+            }
             Err(_) if book.source_stands_in || !source.template.has_words() => {
                 return Some(source.clone());
             }
-            Err(fault) => {
-                errors.push(site.error(format!("{fault}, or write `{{ missing: source }}` after the catalogue's path to show the source text")));
+            Err(gap) => {
+                errors.push(site(gap.line).error(format!(
+                    "{}, or write `{{ missing: source }}` after the catalogue's path to show the \
+                     source text",
+                    gap.message
+                )));
                 return None;
             }
         };
         let before = errors.count();
-        let wording = Wording::new(entry.text.clone(), site, errors);
+        let wording = Wording::new(entry.text.clone(), site(Some(entry.line)), errors);
         if wording.template.faults.is_empty() {
             for change in changes(&source.template, &wording.template) {
                 errors.push(wording.site.error(change));
@@ -179,45 +193,4 @@ impl Translator {
         }
         (errors.count() == before).then_some(wording)
     }
-}
-
-fn usable<'a>(entry: Option<&'a Entry>, id: &str) -> Result<&'a Entry, String> {
-    match entry {
-        None => Err(format!("there is no entry for {id:?}; add one")),
-        Some(entry) if entry.text.is_empty() => {
-            Err(format!("{id:?} is not translated; fill in its `msgstr`"))
-        }
-        Some(entry) if entry.fuzzy => Err(format!(
-            "the translation of {id:?} is fuzzy; check it and remove the flag"
-        )),
-        Some(entry) if entry.plural => Err(format!(
-            "{id:?} has plural forms, but a row has one text; give it a plain entry"
-        )),
-        Some(entry) => Ok(entry),
-    }
-}
-
-fn changes(source: &Template, translation: &Template) -> Vec<String> {
-    let mut added: Vec<&Placeholder> = translation.placeholders().collect();
-    let mut dropped = Vec::new();
-    for placeholder in source.placeholders() {
-        match added.iter().position(|other| *other == placeholder) {
-            Some(index) => drop(added.remove(index)),
-            None => dropped.push(placeholder),
-        }
-    }
-    let mut changes = Vec::new();
-    for Placeholder { name, quoted, .. } in dropped {
-        changes.push(match added.iter().position(|other| other.name == *name) {
-            Some(index) => format!(
-                "the translation changes {quoted} to {}; copy it exactly",
-                added.remove(index).quoted
-            ),
-            None => format!("the translation drops {quoted}; put it back, anywhere in the text"),
-        });
-    }
-    let added = added.into_iter().map(|Placeholder { quoted, .. }| {
-        format!("the translation adds {quoted}, which the source text does not have; remove it")
-    });
-    changes.into_iter().chain(added).collect()
 }
