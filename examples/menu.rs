@@ -1,0 +1,81 @@
+//! One menu in five languages, each on a ROM that suits it, saved as `menu.png`.
+//!
+//! The catalogues in `examples/po` are model-translated.
+
+mod support;
+
+use std::error::Error;
+
+use lcd_runtime::{Lcd, bus::Pcf8574, screens};
+use lcd_sim::{Glass, Rom, Simulator};
+
+/// Declares the menu for one kind of module. A firmware has only one, and needs no such macro.
+macro_rules! menu {
+    (rom: $rom:ident, languages: $languages:tt) => {
+        use super::*;
+
+        screens! {
+            display Panel { size: 20x4, rom: $rom, fallback: builtin }
+
+            pub(crate) languages Language $languages
+
+            choice Fan { On = "On", Off = "Off" }
+
+            screen Settings(temp: i16, fan: Fan, light: u8) {
+                center "Settings",
+                "Temperature{_}{temp:5.1}°C",
+                "Fan{_}{fan:>}",
+                "Brightness{_}{light:8|bar(0..=100)}",
+            }
+        }
+
+        pub(crate) fn show(rom: Rom, language: Language) -> Result<Glass, Box<dyn Error>> {
+            let sim = Simulator::new(20, 4, rom)?;
+            let mut lcd = Lcd::new(Panel, Pcf8574::new(sim.pcf8574(0x27), 0x27), sim.delay());
+
+            lcd.set_language(language);
+            for fan in [Fan::On, Fan::Off] {
+                lcd.update(&Settings {
+                    temp: 215,
+                    fan,
+                    light: 70,
+                })?;
+            }
+
+            sim.assert_no_faults();
+            Ok(sim.glass())
+        }
+    };
+}
+
+/// The common ROM has katakana and `ü`. The Polish letters are drawn into CGRAM.
+mod a00 {
+    menu! {
+        rom: a00,
+        languages: {
+            En,
+            De = "examples/po/de.po",
+            Pl = "examples/po/pl.po",
+            Ja = "examples/po/ja.po",
+        }
+    }
+}
+
+/// Russian has more letters of its own than there are slots, so it needs them in the ROM.
+mod cyrillic {
+    menu! {
+        rom: cyrillic,
+        languages: { Ru = "examples/po/ru.po" }
+    }
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let glasses = [
+        a00::show(Rom::A00, a00::Language::En)?,
+        a00::show(Rom::A00, a00::Language::De)?,
+        a00::show(Rom::A00, a00::Language::Pl)?,
+        cyrillic::show(Rom::CYRILLIC, cyrillic::Language::Ru)?,
+        a00::show(Rom::A00, a00::Language::Ja)?,
+    ];
+    Ok(support::present("menu.png", &glasses)?)
+}
