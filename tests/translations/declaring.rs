@@ -9,7 +9,7 @@ use crate::{connect, simulator};
 fn the_most_specific_context_wins() {
     screens! {
         display Panel { size: 16x2, rom: a00, fallback: builtin }
-        languages Language { En, De = "tests/translations/po/de.po" }
+        languages Language { De = "tests/translations/po/de.po" }
         choice Valve { Ajar = "Open", Wide = "Open" }
         screen Door { "Open", "Open" }
         screen Pipe(valve: Valve) { "Open", "{valve}" }
@@ -39,6 +39,9 @@ fn the_display_starts_in_the_source_language_which_may_stand_in() {
     lcd.set_language(Language::De);
     lcd.show(&Home).unwrap();
     sim.assert_rows(["Einstellungen", "Brand new"]);
+    lcd.set_language(Language::En);
+    lcd.show(&Home).unwrap();
+    sim.assert_rows(["Settings", "Brand new"]);
 }
 
 #[test]
@@ -88,11 +91,14 @@ mod uses {
 
 #[test]
 fn a_block_in_another_module_has_the_displays_languages() {
-    let sim = simulator(declares::Panel, Rom::A00);
-    let mut lcd = connect!(declares::Panel, sim);
-    lcd.set_language(declares::Language::Pl);
-    lcd.show(&uses::Home).unwrap();
-    sim.assert_rows(["Ustawienia", ""]);
+    use declares::{Language, Panel};
+    let sim = simulator(Panel, Rom::A00);
+    let mut lcd = connect!(Panel, sim);
+    for (language, title) in [(Language::Pl, "Ustawienia"), (Language::En, "Settings")] {
+        lcd.set_language(language);
+        lcd.show(&uses::Home).unwrap();
+        sim.assert_rows([title, ""]);
+    }
 }
 
 #[test]
@@ -119,4 +125,7 @@ fn hebrew_translations_run_from_right_to_left() {
         leftwards("סגור את הדלת ולחץ על"),
         leftwards("הכפתור"),
     ]);
+    lcd.set_language(Language::En);
+    lcd.update(&Home { temp: 125, mode }).unwrap();
+    sim.assert_rows(["Room 125", "Heat", "Close the door and", "press the knob"]);
 }

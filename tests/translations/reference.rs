@@ -79,6 +79,23 @@ impl Sample {
         lines.iter().map(|line| line.trim_end().into()).collect()
     }
 
+    /// The same text with one column or row too few, if that leaves it any.
+    fn squeezed(&self) -> Option<Self> {
+        let (columns, rows) = match self.rows {
+            1 => (self.entry.text.chars().count() - 1, 1),
+            _ => (
+                COLUMNS,
+                Some(self.lines().len() - 1).filter(|rows| *rows > 1)?,
+            ),
+        };
+        let entry = self.entry.clone();
+        (columns > 0).then_some(Self {
+            entry,
+            columns,
+            rows,
+        })
+    }
+
     /// For each reason to refuse the text, what its error must say.
     fn objections(&self) -> Vec<String> {
         let rom = Rom::builtin("a00").unwrap();
@@ -138,6 +155,15 @@ fn check(file: &str) {
         }
     }
 
+    // Nearly all fit, which would also be so if the limits were ignored.
+    for sample in accepted
+        .iter()
+        .step_by(8)
+        .filter_map(|sample| sample.squeezed())
+    {
+        sample.assert_verdict(file, &build(&sample.items()).unwrap_err());
+    }
+
     // In one block, so that the screens share their text and settle their slots together.
     let screens = (accepted.iter().enumerate()).map(|(n, sample)| sample.screen(&format!("S{n}")));
     let compiled = build(&screens.collect::<String>()).unwrap();
@@ -150,7 +176,6 @@ fn check(file: &str) {
     let characters = accepted.iter().flat_map(|sample| sample.entry.text.chars());
     let characters = characters.count();
     println!("{file}: {shown} of {tried} shown; {characters} characters in {bytes} bytes");
-    assert!(shown > 0);
 }
 
 #[test]

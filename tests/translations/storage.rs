@@ -71,6 +71,9 @@ fn languages_take_no_ram() {
         languages Language { En, De = "tests/translations/po/de.po" }
     }
     let sim = simulator(Plain, lcd_sim::Rom::A00);
-    let (plain, translated) = (connect!(Plain, sim), connect!(Translated, sim));
+    let (plain, mut translated) = (connect!(Plain, sim), connect!(Translated, sim));
+    for language in [Language::En, Language::De] {
+        translated.set_language(language);
+    }
     assert_eq!(size_of_val(&plain), size_of_val(&translated));
 }

@@ -21,7 +21,8 @@ screens! {
         "Page {page:1} of {pages:2}",
         "[{mode}]",
     }
-    screen Meters(level: u8, count: u8) { "Level {level:4|bar(0..=20)}", "Count {count:2|big}" }
+    screen Meter(level: u8) { "Level {level:4|bar(0..=20)}" }
+    screen Counter(count: u8) { "Count {count:2|big}" }
     screen Help { wrap 3 "Close the door and press the knob", right "v1.0" }
     screen Letters { "Letters" }
 }
@@ -179,24 +180,47 @@ fn each_language_has_all_eight_slots() {
 }
 
 #[test]
-fn bars_and_big_digits_move_and_share_the_slots_with_letters() {
-    // In Polish the letters leave the bar one slot, which it reloads.
+fn a_bar_moves_and_makes_do_with_the_slots_that_letters_leave() {
+    // Polish has five letters in CGRAM, so there the bar reloads one slot rather than take four.
     let layouts = [
-        (["Level ██▣", "Count     █▣█", "          █▣█"], 8, 11),
-        (["██▣  Pegel", "    █▣█ Stück", "    █▣█"], 2, 5),
-        (["Głośność ██▣", "Ilość     █▣█", "          █▣█"], 11, 11),
+        ("Level ██▣", 8),
+        ("██▣  Pegel", 2),
+        ("Głośność dźwięku██▣", 18),
     ];
-    let (top, bottom) = ([31, 31, 31, 0, 0, 0, 0, 0], [0, 0, 0, 0, 0, 31, 31, 31]);
     plain_and_buffered!(|lcd, sim| {
-        for (language, (rows, tip, zero)) in LANGUAGES.into_iter().zip(layouts) {
+        for (language, (row, tip)) in LANGUAGES.into_iter().zip(layouts) {
             lcd.set_language(language);
             for (level, dots) in [(11, 0b10000), (13, 0b11100), (14, 0b11110)] {
-                lcd.update(&Meters { level, count: 0 }).unwrap();
-                sim.assert_rows(rows.into_iter().chain([""]));
+                lcd.update(&Meter { level }).unwrap();
+                sim.assert_rows([row, "", "", ""]);
                 assert_eq!(sim.glass().dots(tip, 0).unwrap(), [dots; 8]);
-                assert_eq!(sim.glass().dots(zero, 1).unwrap(), top);
-                assert_eq!(sim.glass().dots(zero, 2).unwrap(), bottom);
             }
+        }
+    });
+}
+
+#[test]
+fn big_digits_move_and_look_the_same_in_each_language() {
+    // Two digits of three columns each, with one between them.
+    let layouts = [("Count ", ""), ("", " Stück"), ("Ilość ", "")];
+    let digits = |sim: &Simulator, left: usize| -> Vec<_> {
+        let glass = sim.glass();
+        (0..14)
+            .map(|cell| glass.dots(left + cell % 7, cell / 7))
+            .collect()
+    };
+    plain_and_buffered!(|lcd, sim| {
+        lcd.show(&Counter { count: 80 }).unwrap();
+        let untranslated = digits(&sim, "Count ".len());
+        for (language, (before, after)) in LANGUAGES.into_iter().zip(layouts) {
+            lcd.set_language(language);
+            lcd.show(&Counter { count: 1 }).unwrap();
+            lcd.update(&Counter { count: 80 }).unwrap();
+            let left = before.chars().count();
+            let upper = format!("{before}▣▣▣ ▣▣▣{after}");
+            let lower = format!("{:left$}▣▣▣ ▣▣▣", "");
+            sim.assert_rows([upper.as_str(), &lower, "", ""]);
+            assert_eq!(digits(&sim, left), untranslated);
         }
     });
 }
