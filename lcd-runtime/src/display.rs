@@ -1,6 +1,6 @@
 //! What the driver knows about a display.
 
-use crate::screen::Bytes;
+use crate::bytes::Bytes;
 
 /// A display that [`screens!`](crate::screens) declared. Only the macro implements this.
 pub trait Display {

@@ -7,6 +7,13 @@ mod memory {
     pub struct Flash<'a>(&'a [u8]);
 
     impl<'a> Flash<'a> {
+        /// No bytes.
+        pub const NONE: Self = Self(&[]);
+
+        pub(crate) fn is_some(self) -> bool {
+            !self.0.is_empty()
+        }
+
         /// Wraps a program or a table.
         #[inline]
         pub const fn new(bytes: &'a [u8]) -> Self {
@@ -15,6 +22,21 @@ mod memory {
 
         pub(crate) fn byte(self, index: usize) -> u8 {
             self.0.get(index).copied().unwrap_or(crate::encoding::END)
+        }
+
+        /// The bytes after the first `count`.
+        pub(crate) fn skip(self, count: usize) -> Self {
+            Self(self.0.get(count..).unwrap_or_default())
+        }
+
+        /// Removes the first byte.
+        #[inline(always)]
+        pub(crate) fn take(&mut self) -> u8 {
+            let [first, rest @ ..] = self.0 else {
+                return crate::encoding::END;
+            };
+            self.0 = rest;
+            *first
         }
 
         pub(crate) fn address(self) -> usize {
@@ -32,6 +54,13 @@ mod memory {
     pub struct Flash<'a>(*const u8, PhantomData<&'a [u8]>);
 
     impl<'a> Flash<'a> {
+        /// No bytes.
+        pub const NONE: Self = Self(core::ptr::null(), PhantomData);
+
+        pub(crate) fn is_some(self) -> bool {
+            !self.0.is_null()
+        }
+
         /// Wraps a program or a table. The reference is never followed: it is no RAM address.
         #[inline]
         pub const fn new(bytes: &'a [u8]) -> Self {
@@ -39,16 +68,28 @@ mod memory {
         }
 
         #[inline(always)]
-        #[allow(unsafe_code)]
         pub(crate) fn byte(self, index: usize) -> u8 {
+            self.skip(index).take()
+        }
+
+        /// The bytes after the first `count`.
+        #[inline(always)]
+        pub(crate) fn skip(self, count: usize) -> Self {
+            Self(self.0.wrapping_add(count), PhantomData)
+        }
+
+        /// Removes the first byte.
+        #[inline(always)]
+        #[allow(unsafe_code)]
+        pub(crate) fn take(&mut self) -> u8 {
             let byte;
             // SAFETY: Rust's loads read RAM, so only `lpm` can reach flash. It reads one byte,
-            // writes nothing but its result, and is defined for every address.
+            // writes nothing but its operands, and is defined for every address.
             unsafe {
                 core::arch::asm!(
-                    "lpm {}, Z",
+                    "lpm {}, Z+",
                     out(reg) byte,
-                    in("Z") self.0.wrapping_add(index),
+                    inout("Z") self.0,
                     options(pure, readonly, nostack, preserves_flags),
                 );
             }
@@ -64,8 +105,11 @@ mod memory {
 pub use memory::Flash;
 
 impl Flash<'_> {
-    /// No bytes.
-    pub const NONE: Self = Self::new(&[]);
+    /// Removes the first two bytes, a little-endian number.
+    #[inline(always)]
+    pub(crate) fn take_word(&mut self) -> u16 {
+        u16::from_le_bytes([self.take(), self.take()])
+    }
 
     /// The little-endian 16-bit number at `index`.
     pub(crate) fn word(self, index: usize) -> u16 {

@@ -43,21 +43,12 @@ pub enum Direction {
 
 /// How the cursor looks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u8)]
 pub enum Cursor {
     /// A line in the cell's bottom row.
-    Underline,
+    Underline = CURSOR_ON,
     /// The whole cell blinks.
-    Blink,
+    Blink = BLINK_ON,
     /// The line and the blinking cell.
-    Both,
-}
-
-impl Cursor {
-    pub(crate) const fn bits(self) -> u8 {
-        match self {
-            Self::Underline => CURSOR_ON,
-            Self::Blink => BLINK_ON,
-            Self::Both => CURSOR_ON | BLINK_ON,
-        }
-    }
+    Both = CURSOR_ON | BLINK_ON,
 }

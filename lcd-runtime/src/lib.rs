@@ -47,6 +47,7 @@
 )]
 
 pub mod bus;
+mod bytes;
 mod display;
 mod error;
 mod field;
@@ -86,6 +87,6 @@ pub mod export {
     pub use crate::flash::Flash;
     pub use crate::position::field;
     pub use crate::program::Program;
-    pub use crate::screen::{Bytes, Context, scrolled};
+    pub use crate::screen::{Context, scrolled};
     pub use lcd_macros::{charset, glyph, screens, text};
 }

@@ -81,15 +81,18 @@ pub(crate) fn locate_slot<D: Display>(slot: u8, rows: usize) -> Option<Range<u8>
 pub struct Field<D> {
     /// Column, row and width in each language.
     places: Flash<'static>,
-    cell: Option<u8>,
+    cell: u8,
     display: PhantomData<D>,
 }
+
+/// Stands for a field's last cell. With an `Option`, a `Field` would be copied from RAM on AVR.
+const LAST_CELL: u8 = u8::MAX;
 
 /// The constant for a field.
 pub const fn field<D>(places: Flash<'static>) -> Field<D> {
     Field {
         places,
-        cell: Some(0),
+        cell: 0,
         display: PhantomData,
     }
 }
@@ -97,15 +100,18 @@ pub const fn field<D>(places: Flash<'static>) -> Field<D> {
 impl<D> Field<D> {
     /// The cell `index` places from the field's left end.
     #[must_use]
+    #[inline(always)]
     pub const fn cell(mut self, index: u8) -> Self {
-        self.cell = Some(index);
+        // Both are outside every field.
+        self.cell = if index == LAST_CELL { index - 1 } else { index };
         self
     }
 
     /// The cell at the field's right end, where a number has its last digit.
     #[must_use]
+    #[inline(always)]
     pub const fn last(mut self) -> Self {
-        self.cell = None;
+        self.cell = LAST_CELL;
         self
     }
 }
@@ -134,7 +140,7 @@ impl<D> Place<D> for Field<D> {
     fn position(self, language: u8) -> Option<Position> {
         let entry = usize::from(language) * 3;
         let last = self.places.byte(entry + 2).checked_sub(1)?;
-        let cell = self.cell.unwrap_or(last);
+        let cell = if self.cell == LAST_CELL { last } else { self.cell };
         (cell <= last)
             .then(|| Position::new(self.places.byte(entry) + cell, self.places.byte(entry + 1)))
     }

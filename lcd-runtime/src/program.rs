@@ -3,17 +3,17 @@
 use crate::bus::Controllers;
 use crate::display::Display;
 use crate::encoding::{
-    END, RUN_BLANKS, RUN_FIELD, RUN_INLINE, RUN_LENGTH_MASK, RUN_POOL, SELECT_LOWER, SELECT_UPPER,
+    END, RUN_BLANKS, RUN_FIELD, RUN_LENGTH_MASK, RUN_POOL, SELECT_LOWER, SELECT_UPPER,
     SET_CGRAM_ADDRESS,
 };
-use crate::flash::{Flash, Reader};
+use crate::flash::Flash;
 
 /// A screen's bytes, and those that it shares with the other screens of its block.
 #[derive(Clone, Copy, Debug)]
 pub struct Program<'a> {
     /// The screen's own bytes.
     pub code: Flash<'a>,
-    /// Glyphs and text that occur more than once.
+    /// Glyphs and text that occur more than once. If no screen has one, nothing reads it.
     pub pool: Flash<'a>,
 }
 
@@ -21,72 +21,81 @@ pub(crate) enum Step {
     /// The next run starts where this Set Address instruction says.
     Seek(u8),
     Select(Controllers),
-    Run(Run),
+    /// Bytes for consecutive addresses, which [`Steps::byte`] gives.
+    Run,
 }
 
-/// Bytes for consecutive addresses.
-pub(crate) struct Run {
-    kind: u8,
-    index: usize,
-    left: u8,
+pub(crate) struct Steps<'a> {
+    program: Program<'a>,
+    fields: &'a [u8],
+    /// The operation of the current run, whose length counts down.
+    op: u8,
+    in_fields: u8,
+    in_pool: Flash<'a>,
 }
-
-impl Run {
-    pub(crate) fn is_field(&self) -> bool {
-        self.kind == RUN_FIELD
-    }
-
-    #[inline(always)]
-    pub(crate) fn next(&mut self, program: Program<'_>, fields: &[u8]) -> Option<u8> {
-        self.left = self.left.checked_sub(1)?;
-        let index = self.index;
-        self.index += 1;
-        Some(match self.kind {
-            RUN_INLINE => program.code.byte(index),
-            RUN_POOL => program.pool.byte(index),
-            // Blanks start past the end of the fields.
-            _ => fields.get(index).copied().unwrap_or(b' '),
-        })
-    }
-}
-
-pub(crate) struct Steps<'a>(Reader<'a>);
 
 impl<'a> Steps<'a> {
     #[inline(always)]
-    pub(crate) fn new<D: Display>(program: Program<'a>, language: u8) -> Self {
-        let flash = program.code;
-        let index = if D::PROFILE.languages > 1 {
-            flash.word(usize::from(language) * 2).into()
-        } else {
-            0
-        };
-        Self(Reader { flash, index })
+    pub(crate) fn new<D: Display>(mut program: Program<'a>, fields: &'a [u8], language: u8) -> Self {
+        if D::PROFILE.languages > 1 {
+            let start = program.code.word(usize::from(language) * 2);
+            program.code = program.code.skip(start.into());
+        }
+        Self {
+            program,
+            fields,
+            op: END,
+            in_fields: 0,
+            in_pool: Flash::NONE,
+        }
     }
 
     #[inline(always)]
     pub(crate) fn next<D: Display>(&mut self) -> Option<Step> {
-        let op = self.0.byte();
-        if op >= SET_CGRAM_ADDRESS {
-            return match op {
+        let Program { code, pool } = &mut self.program;
+        self.op = code.take();
+        if self.op >= SET_CGRAM_ADDRESS {
+            let selects = D::PROFILE.controllers > 1;
+            return match self.op {
                 END => None,
-                SELECT_UPPER if D::PROFILE.controllers > 1 => {
-                    Some(Step::Select(Controllers::Upper))
-                }
-                SELECT_LOWER if D::PROFILE.controllers > 1 => {
-                    Some(Step::Select(Controllers::Lower))
-                }
-                _ => Some(Step::Seek(op)),
+                SELECT_UPPER if selects => Some(Step::Select(Controllers::Upper)),
+                SELECT_LOWER if selects => Some(Step::Select(Controllers::Lower)),
+                op => Some(Step::Seek(op)),
             };
         }
-        let kind = op & !RUN_LENGTH_MASK;
-        let left = (op & RUN_LENGTH_MASK) + 1;
-        let index = match kind {
-            RUN_INLINE => self.0.skip(left),
-            RUN_BLANKS => usize::from(u8::MAX),
-            RUN_FIELD => self.0.byte().into(),
-            _ => self.0.word().into(),
-        };
-        Some(Step::Run(Run { kind, index, left }))
+        if pool.is_some() && self.op >= RUN_POOL {
+            self.in_pool = pool.skip(code.take_word().into());
+        } else if self.op >= RUN_FIELD {
+            self.in_fields = code.take();
+        }
+        Some(Step::Run)
+    }
+
+    pub(crate) fn is_in_field(&self) -> bool {
+        self.op & !RUN_LENGTH_MASK == RUN_FIELD
+    }
+
+    /// The next byte of the current run.
+    #[inline(always)]
+    pub(crate) fn byte(&mut self) -> u8 {
+        if self.op < RUN_BLANKS {
+            self.program.code.take()
+        } else if self.op < RUN_FIELD {
+            b' '
+        } else if self.program.pool.is_some() && self.op >= RUN_POOL {
+            self.in_pool.take()
+        } else {
+            let byte = self.fields.get(usize::from(self.in_fields));
+            self.in_fields = self.in_fields.wrapping_add(1);
+            byte.copied().unwrap_or(b' ')
+        }
+    }
+
+    /// Tells whether the current run has another byte.
+    #[inline(always)]
+    pub(crate) fn run_goes_on(&mut self) -> bool {
+        let left = self.op & RUN_LENGTH_MASK;
+        self.op = self.op.wrapping_sub(1);
+        left != 0
     }
 }

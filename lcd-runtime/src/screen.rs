@@ -1,5 +1,6 @@
 //! What a generated screen offers the driver.
 
+use crate::bytes::Bytes;
 use crate::display::Display;
 use crate::program::Program;
 
@@ -34,19 +35,6 @@ impl Context {
     #[inline(always)]
     pub fn entry(self, per_language: usize, nth: usize) -> usize {
         usize::from(self.language) * per_language + nth
-    }
-}
-
-/// An array of bytes. Stable Rust cannot take an array's length from an associated constant.
-pub trait Bytes: AsRef<[u8]> + AsMut<[u8]> + core::fmt::Debug {
-    /// All spaces.
-    fn blank() -> Self;
-}
-
-impl<const N: usize> Bytes for [u8; N] {
-    #[inline(always)]
-    fn blank() -> Self {
-        [b' '; N]
     }
 }
 

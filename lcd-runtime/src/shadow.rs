@@ -1,12 +1,15 @@
 //! The optional copy of the display that tells which bytes changed. It does no I/O.
 
+use crate::bytes::{Bytes, fill};
 use crate::display::Display;
 use crate::encoding::CGRAM_BYTES;
-use crate::screen::Bytes;
 
 /// Whether a driver keeps a copy of the display. Only [`Unbuffered`] and [`Buffered`] implement
 /// this.
 pub trait Buffering {
+    #[doc(hidden)]
+    const COMPARES: bool = false;
+
     /// Notes that `byte` belongs at `index`, and tells whether it must be sent.
     #[doc(hidden)]
     #[inline(always)]
@@ -54,6 +57,8 @@ impl<D: Display> Buffered<D> {
 }
 
 impl<D: Display> Buffering for Buffered<D> {
+    const COMPARES: bool = true;
+
     #[inline(always)]
     fn replace(&mut self, index: usize, byte: u8) -> bool {
         let known = self.memory.as_mut().get_mut(index);
@@ -65,7 +70,7 @@ impl<D: Display> Buffering for Buffered<D> {
         self.trusted = false;
         // A screen sends every cell, but only the slots that it uses.
         if let Some(cgram) = self.memory.as_mut().get_mut(..CGRAM_BYTES.into()) {
-            cgram.fill(UNKNOWN_ROW);
+            fill(cgram, UNKNOWN_ROW);
         }
     }
 

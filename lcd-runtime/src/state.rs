@@ -6,8 +6,9 @@ use crate::position::Location;
 
 /// What the controller is known to hold: one of the constants, or a screen.
 ///
-/// A screen is told by the low 16 bits of its program's address, made odd. That costs no flash
-/// for each screen. Two bytes rather than a `u16`, which could add padding after the bus.
+/// A screen is told by the low 16 bits of its program's address, which costs no flash for each
+/// screen. No two programs start within four bytes, so the lowest two bits are free for flags.
+/// It is two bytes rather than a `u16`, which could add padding after the bus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Showing(u8, u8);
 
@@ -21,13 +22,41 @@ impl Showing {
     /// Set up, but with no screen that `update` could complete.
     pub(crate) const NOTHING: Self = Self(8, 0);
 
+    /// Whether two screens can never be taken for each other. Where addresses are wider they
+    /// almost never are. That is enough to catch a stray `update`, but `show` must be sure.
+    pub(crate) const IS_EXACT: bool = usize::BITS <= 16;
+
+    const A_SCREEN: u8 = 1;
+    const GLYPHS_INTACT: u8 = 2;
+
+    #[inline(always)]
     pub(crate) fn program_at(address: usize) -> Self {
-        Self(address as u8 | 1, (address >> 8) as u8)
+        let [low, high] = (address as u16).to_le_bytes();
+        Self(low | Self::A_SCREEN | Self::GLYPHS_INTACT, high)
+    }
+
+    #[inline(always)]
+    pub(crate) fn has_glyphs_of(self, screen: Self) -> bool {
+        self == screen
+    }
+
+    #[inline(always)]
+    pub(crate) fn has_cells_of(self, screen: Self) -> bool {
+        Self(self.0 | Self::GLYPHS_INTACT, self.1) == screen
+    }
+
+    /// After a slot is redefined, in any state that is in step.
+    pub(crate) fn with_changed_glyphs(self) -> Self {
+        Self(self.0 & !Self::GLYPHS_INTACT, self.1)
     }
 
     /// Compares with one of the constants, which the first byte tells apart.
     pub(crate) fn is(self, constant: Self) -> bool {
         self.0 == constant.0
+    }
+
+    pub(crate) fn is_in_step(self) -> bool {
+        self.0 & !Self::LOST.0 != 0
     }
 
     pub(crate) fn is_set_up(self) -> bool {

@@ -11,6 +11,13 @@ use super::transfer::{Controllers, Transfer, Width};
 /// It is the only value given to `delay_ns`, so a HAL's conversion of it happens while compiling.
 pub(super) const HALF_CYCLE_NS: u32 = 600;
 
+/// Out of line, so that the caller need not keep the time in registers that it has to save.
+#[both_flavours]
+#[inline(never)]
+async fn half_cycle_async(delay: &mut impl AsyncDelayNs) {
+    delay.delay_ns(HALF_CYCLE_NS).await;
+}
+
 /// RS, E and a tuple of data pins, with R/W tied to ground. Make one as a [`Gpio4`] or a [`Gpio8`].
 ///
 /// Each pin may be of its own type, as long as all have the same error type.
@@ -62,10 +69,10 @@ impl<Rs: OutputPin, E: Enable<Rs::Error>, Data: DataLines<Rs::Error>> Gpio<Rs, E
         let mut bits = transfer.byte();
         let mut last = Data::WIDTH == Width::Eight || transfer.is_handshake();
         loop {
-            delay.delay_ns(HALF_CYCLE_NS).await;
+            half_cycle_async(delay).await;
             self.data.drive(bits)?;
             self.enable.set(PinState::High)?;
-            delay.delay_ns(HALF_CYCLE_NS).await;
+            half_cycle_async(delay).await;
             self.enable.set(PinState::Low)?;
             if last {
                 return Ok(());
@@ -96,7 +103,9 @@ impl<Rs: OutputPin, E: Enable<Rs::Error>, Data: DataLines<Rs::Error>> AsyncBus
     }
 
     #[inline(always)]
-    async fn prepare(&mut self, _: &mut impl AsyncDelayNs) -> Result<(), Rs::Error> {
+    async fn prepare(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Rs::Error> {
+        // A future may have been dropped just as E rose.
+        half_cycle_async(delay).await;
         self.enable.set(PinState::Low)
     }
 

@@ -20,11 +20,22 @@ pub enum Controllers {
     Both,
 }
 
+/// Each kind's value is the lowest of its bytes that the controller is quick with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
 pub(crate) enum TransferKind {
-    Instruction,
-    Data,
-    Handshake,
+    Data = 0,
+    /// Below this are Clear and Return Home.
+    Instruction = 4,
+    /// On a bus that is out of step, one strobe can complete any instruction.
+    Handshake = 0xFF,
+}
+
+impl TransferKind {
+    #[inline(always)]
+    pub(crate) fn is_slow(self, byte: u8) -> bool {
+        byte < self as u8
+    }
 }
 
 /// One byte for the controller.

@@ -2,6 +2,7 @@
 
 use core::ops::{Add, BitAnd, BitOr, Shl, Shr, Sub};
 
+use crate::bytes::fill;
 use super::{OVERFLOW, sign_cell};
 
 /// An unsigned type that digits are taken from.
@@ -21,6 +22,9 @@ pub trait Magnitude:
 
     /// The lowest eight bits.
     fn low_byte(self) -> u8;
+
+    /// The quotient and the remainder.
+    fn divide_by_ten(self) -> (Self, u8);
 }
 
 macro_rules! magnitudes {
@@ -31,6 +35,25 @@ macro_rules! magnitudes {
             #[inline(always)]
             fn low_byte(self) -> u8 {
                 self as u8
+            }
+
+            #[inline(always)]
+            fn divide_by_ten(mut self) -> (Self, u8) {
+                // AVR's library divides these widths in a few instructions of assembly.
+                if cfg!(target_arch = "avr") && <$type>::BITS <= 32 {
+                    return (self / 10, (self % 10) as u8);
+                }
+                // The dividend leaves at the top as the quotient enters at the bottom.
+                let mut remainder = 0usize;
+                for _ in 0..<$type>::BITS {
+                    remainder = remainder << 1 | (self >> (<$type>::BITS - 1)) as usize;
+                    self <<= 1;
+                    if remainder >= 10 {
+                        remainder -= 10;
+                        self |= 1;
+                    }
+                }
+                (self, remainder as u8)
             }
         }
     )+};
@@ -130,16 +153,8 @@ struct Decimal;
 impl Base for Decimal {
     #[inline(always)]
     fn take_digit<M: Magnitude>(self, value: &mut M) -> u8 {
-        // Long division: the dividend leaves at the top as the quotient enters at the bottom.
-        let mut remainder = 0;
-        for _ in 0..M::BITS {
-            remainder = remainder << 1 | (*value >> (M::BITS - 1)).low_byte();
-            *value = *value << 1;
-            if remainder >= 10 {
-                remainder -= 10;
-                *value = *value | M::from(1);
-            }
-        }
+        let (quotient, remainder) = value.divide_by_ten();
+        *value = quotient;
         b'0' + remainder
     }
 }
@@ -160,28 +175,19 @@ impl Base for Radix {
 fn write_digits<M: Magnitude>(
     cells: &mut [u8],
     mut value: M,
-    mut sign: u8,
+    sign: u8,
     mut right_of_units: i8,
     base: impl Base,
 ) {
-    // Overflow is a second pass of the same loop: a loop of its own would become a call of `memset`.
-    let mut overflowed = false;
-    loop {
-        for cell in cells.iter_mut().rev() {
-            *cell = if overflowed {
-                OVERFLOW
-            } else if right_of_units == 1 {
-                b'.'
-            } else if right_of_units >= 0 || value != M::from(0) {
-                base.take_digit(&mut value)
-            } else {
-                core::mem::replace(&mut sign, b' ')
-            };
-            right_of_units = right_of_units.wrapping_sub(1);
-        }
-        if overflowed || (value == M::from(0) && sign == b' ') {
+    for cell in cells.iter_mut().rev() {
+        if right_of_units < 0 && value == M::from(0) {
+            *cell = sign;
             return;
         }
-        overflowed = true;
+        *cell = if right_of_units == 1 { b'.' } else { base.take_digit(&mut value) };
+        right_of_units -= 1;
+    }
+    if value != M::from(0) || sign != b' ' {
+        fill(cells, OVERFLOW);
     }
 }

@@ -1,10 +1,10 @@
 //! The calls besides screens: backlight, cursor, shift, single cells, glyphs and sequences.
 
 use super::*;
-use crate::bus::{Controllers, St7032, TransferKind, Width};
+use crate::bus::{Controllers, St7032, Width};
 use crate::error::Error;
 use crate::flash::Flash;
-use crate::instruction::{Cursor, Direction, HOME, function_set, shift_display};
+use crate::instruction::{Cursor, Direction, function_set, shift_display};
 use crate::pen::Pen;
 use crate::position::{Location, Place, locate_slot};
 use crate::sequence::{Action, Actions, Sequence};
@@ -43,7 +43,7 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         look: Cursor,
     ) -> Result<(), Error<B::Error>> {
         self.state.cursor = self.locate(place, 1)?;
-        self.state.set_cursor_bits(look.bits());
+        self.state.set_cursor_bits(look as u8);
         Ok(self.apply_settings().await?)
     }
 
@@ -101,7 +101,7 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
             let row = rows.next().map_or(0, |row| row & GLYPH_ROW_MASK);
             self.put(&mut pen, row, true).await?;
         }
-        Ok(self.close(showing, true).await?)
+        Ok(self.close(showing.with_changed_glyphs(), true).await?)
     }
 
     /// Sends a `sequence`. What it does stays until the next [`show`](Self::show).
@@ -115,10 +115,6 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         self.select(Controllers::Both);
         for action in Actions::new(code) {
             match action {
-                Action::Instruction(slow @ ..=HOME) => {
-                    self.send(TransferKind::Instruction, slow, D::PROFILE.clear_us)
-                        .await?;
-                }
                 Action::Instruction(instruction) => self.instruct(instruction).await?,
                 Action::Data(byte) => self.send_data(byte).await?,
                 Action::Select(controllers) => self.select(controllers),

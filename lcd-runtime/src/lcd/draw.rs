@@ -2,11 +2,13 @@
 
 use super::*;
 use crate::bus::Controllers;
+use crate::bytes::Bytes;
 use crate::display::Language;
 use crate::flash::Flash;
+use crate::instruction::SET_DDRAM_ADDRESS;
 use crate::pen::Pen;
 use crate::program::{Program, Step, Steps};
-use crate::screen::{Bytes, Context, Screen};
+use crate::screen::{Context, Screen};
 use crate::state::Showing;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -58,12 +60,18 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         pool: Flash<'_>,
         scope: Scope,
     ) -> Result<(), B::Error> {
-        let program = Program { code, pool };
-        let this_screen = Showing::program_at(code.address());
+        let mut this_screen = Showing::program_at(code.address());
         let showing = self.open().await?;
-        let everything = scope == Scope::Everything || showing != this_screen;
+        // The lowest Set Address instruction at which more than the fields is written.
+        let mut fixed_from = 0;
+        if scope == Scope::Fields && showing.has_cells_of(this_screen) {
+            (fixed_from, this_screen) = (u8::MAX, showing);
+        } else if Showing::IS_EXACT && !M::COMPARES && showing.has_glyphs_of(this_screen) {
+            fixed_from = SET_DDRAM_ADDRESS;
+        }
 
-        let mut steps = Steps::new::<D>(program, self.state.language::<D>());
+        let language = self.state.language::<D>();
+        let mut steps = Steps::new::<D>(Program { code, pool }, fields, language);
         let mut pen = Pen::new(Controllers::Both);
         let mut moved = false;
         self.select(pen.controllers);
@@ -74,15 +82,16 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
                     pen = Pen::new(controllers);
                     self.select(controllers);
                 }
-                Step::Run(mut run) => {
-                    let wanted = everything || run.is_field();
-                    while let Some(byte) = run.next(program, fields) {
-                        moved |= self.put(&mut pen, byte, wanted).await?;
+                Step::Run => loop {
+                    let wanted = steps.is_in_field() || pen.has_reached(fixed_from);
+                    moved |= self.put(&mut pen, steps.byte(), wanted).await?;
+                    if !steps.run_goes_on() {
+                        break;
                     }
-                }
+                },
             }
         }
         self.shadow.trust();
-        self.close(this_screen, moved).await
+        self.close(this_screen, moved || !M::COMPARES).await
     }
 }

@@ -13,6 +13,11 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
     where
         B: AsyncReadBus,
     {
+        if !self.state.showing.is_in_step() {
+            // Recovery moves the counter, so it must be over, and the cursor back, before reading.
+            let showing = self.open().await?;
+            self.close(showing, true).await?;
+        }
         let showing = self.open_as_is().await?;
         self.select(self.state.cursor.controller());
         self.let_counter_settle().await;

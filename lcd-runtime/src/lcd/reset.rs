@@ -7,8 +7,7 @@ use crate::state::Showing;
 
 // The waits of "Initializing by Instruction" in the HD44780U datasheet.
 const POWER_ON_US: u32 = 40_000;
-const FIRST_HANDSHAKE_US: u16 = 4_100;
-const LATER_HANDSHAKE_US: u16 = 100;
+const FIRST_HANDSHAKE_US: u32 = 4_100;
 
 #[both_flavours]
 impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M> {
@@ -42,7 +41,7 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         }
         self.shadow.forget();
         self.select(Controllers::Both);
-        if !showing.is(Showing::DISTURBED) {
+        if !showing.is_in_step() {
             self.handshake().await?;
         }
         let mut unshift = HOME;
@@ -50,8 +49,7 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
             self.instruct(DISPLAY_CONTROL).await?;
             unshift = CLEAR;
         }
-        self.send(TransferKind::Instruction, unshift, D::PROFILE.clear_us)
-            .await?;
+        self.instruct(unshift).await?;
         self.instruct(ENTRY_LEFT_TO_RIGHT).await?;
         self.send_display_control().await?;
         Ok(Showing::NOTHING)
@@ -95,25 +93,19 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
     /// Gets the bus in step and sets its width, the lines and the font.
     #[inline(always)]
     async fn handshake(&mut self) -> Result<(), B::Error> {
-        // Lowering E, and the first strobe on a bus that is out of step, can each complete some
-        // other instruction, which may be a slow one.
-        let long_us = FIRST_HANDSHAKE_US.max(D::PROFILE.clear_us);
-        let short_us = LATER_HANDSHAKE_US.max(D::PROFILE.execution_us);
         let eight_bit = function_set(D::PROFILE, Width::Eight);
         let function = function_set(D::PROFILE, B::WIDTH);
 
-        self.delay.delay_us(POWER_ON_US).await;
+        // Lowering E can latch a slow instruction, which the wait for power then covers.
         self.bus.prepare(&mut self.delay).await?;
-        self.delay.delay_us(long_us.into()).await;
-        self.send(TransferKind::Handshake, eight_bit, long_us)
-            .await?;
-        self.send(TransferKind::Handshake, eight_bit, short_us)
-            .await?;
-        self.send(TransferKind::Handshake, eight_bit, short_us)
-            .await?;
+        self.delay.delay_us(POWER_ON_US).await;
+        self.send(eight_bit, TransferKind::Handshake).await?;
+        self.bus.flush(&mut self.delay).await?;
+        self.delay.delay_us(FIRST_HANDSHAKE_US).await;
+        self.send(eight_bit, TransferKind::Handshake).await?;
+        self.send(eight_bit, TransferKind::Handshake).await?;
         if B::WIDTH == Width::Four {
-            self.send(TransferKind::Handshake, function, short_us)
-                .await?;
+            self.send(function, TransferKind::Handshake).await?;
         }
         self.instruct(function).await?;
         self.bus.configure(function, &mut self.delay).await

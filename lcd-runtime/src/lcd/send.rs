@@ -8,12 +8,12 @@ use crate::pen::Pen;
 impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M> {
     /// The one caller of the bus's `write`, which is therefore in flash once.
     #[inline(never)]
-    pub(super) async fn send(
-        &mut self,
-        kind: TransferKind,
-        byte: u8,
-        busy_us: u16,
-    ) -> Result<(), B::Error> {
+    pub(super) async fn send(&mut self, byte: u8, kind: TransferKind) -> Result<(), B::Error> {
+        let busy_us = if kind.is_slow(byte) {
+            D::PROFILE.clear_us
+        } else {
+            D::PROFILE.execution_us
+        };
         let transfer = Transfer {
             kind,
             byte,
@@ -22,20 +22,14 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         self.bus.write(transfer, &mut self.delay).await
     }
 
-    /// Sends any instruction but Clear and Return Home.
+    #[inline(always)]
     pub(super) async fn instruct(&mut self, instruction: u8) -> Result<(), B::Error> {
-        self.send(
-            TransferKind::Instruction,
-            instruction,
-            D::PROFILE.execution_us,
-        )
-        .await
+        self.send(instruction, TransferKind::Instruction).await
     }
 
     #[inline(always)]
     pub(super) async fn send_data(&mut self, byte: u8) -> Result<(), B::Error> {
-        self.send(TransferKind::Data, byte, D::PROFILE.execution_us)
-            .await
+        self.send(byte, TransferKind::Data).await
     }
 
     /// Writes `byte` at the pen if it is `wanted` and not there already. Tells whether it did.
