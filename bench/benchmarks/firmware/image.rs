@@ -34,12 +34,22 @@ impl Chip {
 
     /// Builds these examples of `bench/firmware` together.
     pub fn build_all<const N: usize>(self, examples: [&str; N]) -> Result<[Image; N]> {
+        self.build_with("", examples)
+    }
+
+    /// The same with these cargo features. The files last until the next build.
+    pub fn build_with<const N: usize>(
+        self,
+        features: &str,
+        examples: [&str; N],
+    ) -> Result<[Image; N]> {
         let folder = build_folder("cross");
         let mut cargo = command(repository().join("scripts/cross"));
         cargo
             .current_dir(repository().join("bench/firmware"))
             .env("CARGO_TARGET_DIR", &folder)
             .args([self.target(), "build", "--quiet", "--release"])
+            .args(["--features", features])
             .args(examples.iter().flat_map(|name| ["--example", name]));
         output_of(&mut cargo)?;
 
@@ -58,10 +68,18 @@ pub struct Image {
     pub flash: u64,
     pub static_ram: u64,
     /// Their names, still mangled.
-    pub symbols: Vec<String>,
+    symbols: Vec<String>,
 }
 
 impl Image {
+    /// The symbols whose names contain any of these.
+    pub fn symbols_with(&self, parts: &[&str]) -> Vec<&str> {
+        let names = self.symbols.iter().map(String::as_str);
+        names
+            .filter(|name| parts.iter().any(|part| name.contains(part)))
+            .collect()
+    }
+
     fn read(path: PathBuf) -> Result<Self> {
         let unreadable = || format!("cannot read the image {}", path.display());
         let bytes = fs::read(&path).with_context(unreadable)?;

@@ -69,7 +69,7 @@ impl Run {
 
     /// Compares the rows with these ROM codes, which may leave out the blanks at the end.
     ///
-    /// An expected code below 16 is an index into `glyphs`: any slot with those dots will do.
+    /// An expected code that is an index into `glyphs` means those dots: any slot will do.
     pub fn expect(&self, rows: [&[u8]; 2], glyphs: &[Glyph]) -> Result<()> {
         let matches = |shown: u8, expected: u8| match glyphs.get(usize::from(expected)) {
             Some(dots) => shown < 16 && self.glyphs[usize::from(shown % 8)] == dots,

@@ -6,7 +6,7 @@ use bench::{Report, Table, grouped};
 use crate::image::{Chip, Image};
 use crate::simavr::{Glyph, Reading, Run};
 
-const DROP: Glyph = [0x04, 0x0E, 0x1F, 0x1F, 0x0E, 0, 0, 0];
+pub const DROP: Glyph = [0x04, 0x0E, 0x1F, 0x1F, 0x0E, 0, 0, 0];
 
 /// Each is shown after 21.5 °C and 40%. The first changes one digit, and is the one timed.
 const CASES: [(Reading, [&[u8]; 2]); 4] = [
@@ -35,10 +35,15 @@ struct Driver {
     targets: Option<Figures>,
 }
 
-const DRIVERS: [Driver; 5] = [
+const DRIVERS: [Driver; 6] = [
     Driver {
         label: "`lcd` 0.4.1, numbers formatted by hand",
         example: "peer_lcd",
+        targets: None,
+    },
+    Driver {
+        label: "`lcd` 0.4.1, by hand into a buffer",
+        example: "peer_lcd_buffer",
         targets: None,
     },
     Driver {

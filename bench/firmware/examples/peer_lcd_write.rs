@@ -3,7 +3,7 @@
 #![no_std]
 #![no_main]
 
-#[path = "peers/lcd_board.rs"]
+#[path = "shared/lcd_board.rs"]
 mod lcd_board;
 
 use core::fmt::Write;

@@ -4,16 +4,27 @@
 #[macro_export]
 macro_rules! entry {
     ($run:path) => {
-        $crate::entry!($run, on_panic: loop {});
+        $crate::entry!($run, on_panic: |_| loop {});
     };
     ($run:path, no_panic) => {
-        unsafe extern "C" {
-            // Defined nowhere.
-            safe fn this_image_can_panic() -> !;
-        }
-        $crate::entry!($run, on_panic: this_image_can_panic());
+        #[cfg(feature = "may-panic")]
+        $crate::entry!($run, on_panic: |_info| loop {
+            // Unless their messages are used, all panics merge into one symbol. On AVR the
+            // messages would take RAM.
+            #[cfg(not(target_arch = "avr"))]
+            core::hint::black_box(_info);
+        });
+
+        #[cfg(not(feature = "may-panic"))]
+        $crate::entry!($run, on_panic: |_| {
+            unsafe extern "C" {
+                // Defined nowhere.
+                safe fn this_image_can_panic() -> !;
+            }
+            this_image_can_panic()
+        });
     };
-    ($run:path, on_panic: $halt:expr) => {
+    ($run:path, on_panic: |$info:tt| $halt:expr) => {
         #[unsafe(no_mangle)]
         extern "C" fn main() -> ! {
             $crate::board::start();
@@ -21,7 +32,7 @@ macro_rules! entry {
         }
 
         #[panic_handler]
-        fn panic(_: &core::panic::PanicInfo) -> ! {
+        fn panic($info: &core::panic::PanicInfo) -> ! {
             $halt
         }
     };

@@ -6,4 +6,7 @@
 pub mod board;
 pub mod by_hand;
 mod entry;
+pub mod flavour;
+mod menu;
+mod reading;
 mod thermostat;

@@ -8,6 +8,7 @@ const DDRD: *mut u8 = 0x2A as _;
 const PORTD: *mut u8 = 0x2B as _;
 const GPIOR0: *const u8 = 0x3E as _;
 const GPIOR1_AND_2: *const i16 = 0x4A as _;
+const TWDR: *mut u8 = 0xBB as _;
 
 /// Makes the display's pins outputs.
 #[inline(always)]
@@ -39,6 +40,12 @@ pub fn set_pin(number: u8, high: bool) {
         let levels = port.read_volatile();
         port.write_volatile(if high { levels | mask } else { levels & !mask });
     }
+}
+
+#[inline(always)]
+pub fn send(byte: u8) {
+    // SAFETY: as in `start`.
+    unsafe { TWDR.write_volatile(byte) }
 }
 
 /// Takes 16 cycles for each microsecond, and 7 more besides the call and the return.

@@ -6,23 +6,17 @@
 #[cfg_attr(target_arch = "avr", path = "atmega328p.rs")]
 #[cfg_attr(not(target_arch = "avr"), path = "stm32f030.rs")]
 mod chip;
+mod serial;
 
 use core::convert::Infallible;
 
 use embedded_hal::delay::DelayNs;
-use embedded_hal::digital::{ErrorType, OutputPin};
+use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 use lcd_runtime::bus::Gpio4;
 
+pub use crate::reading::Reading;
 pub use chip::{read, start};
-
-/// The two input registers.
-#[derive(Clone, Copy)]
-pub struct Reading {
-    /// For the thermostat, tenths of a degree.
-    pub word: i16,
-    /// For the thermostat, the humidity.
-    pub byte: u8,
-}
+pub use serial::Serial;
 
 /// An output, by its Arduino number.
 pub struct Pin<const N: u8>;
@@ -42,6 +36,17 @@ impl<const N: u8> OutputPin for Pin<N> {
     fn set_high(&mut self) -> Result<(), Infallible> {
         chip::set_pin(N, true);
         Ok(())
+    }
+}
+
+/// Only images that are never run read a pin, so any value that the compiler cannot know will do.
+impl<const N: u8> InputPin for Pin<N> {
+    fn is_high(&mut self) -> Result<bool, Infallible> {
+        Ok(read().byte & 1 != 0)
+    }
+
+    fn is_low(&mut self) -> Result<bool, Infallible> {
+        self.is_high().map(|high| !high)
     }
 }
 
@@ -107,5 +112,15 @@ impl DelayNs for Delay {
     #[inline(always)]
     fn delay_us(&mut self, us: u32) {
         chip::wait_us(us);
+    }
+}
+
+impl embedded_hal_async::delay::DelayNs for Delay {
+    async fn delay_ns(&mut self, ns: u32) {
+        DelayNs::delay_ns(self, ns);
+    }
+
+    async fn delay_us(&mut self, us: u32) {
+        DelayNs::delay_us(self, us);
     }
 }

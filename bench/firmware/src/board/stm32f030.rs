@@ -8,6 +8,7 @@ const GPIOB_BSRR: *mut u32 = 0x4800_0418 as _;
 const GPIOB_BRR: *mut u32 = 0x4800_0428 as _;
 const GPIOA_IDR: *const u32 = 0x4800_0010 as _;
 const ADC_DR: *const u32 = 0x4001_2440 as _;
+const I2C1_TXDR: *mut u32 = 0x4000_5428 as _;
 
 /// Clocks the memories and ports A and B, and makes the display's pins outputs.
 #[inline(always)]
@@ -35,6 +36,12 @@ pub fn set_pin(number: u8, high: bool) {
     let register = if high { GPIOB_BSRR } else { GPIOB_BRR };
     // SAFETY: as in `start`.
     unsafe { register.write_volatile(1 << number) }
+}
+
+#[inline(always)]
+pub fn send(byte: u8) {
+    // SAFETY: as in `start`.
+    unsafe { I2C1_TXDR.write_volatile(byte.into()) }
 }
 
 /// Takes 8 cycles for each microsecond, and 6 more besides the call and the return.

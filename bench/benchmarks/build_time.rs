@@ -1,0 +1,142 @@
+//! Times debug builds of a user's crate. It reports, and never fails on a time.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::time::Instant;
+
+use anyhow::Result;
+use bench::{Report, Section, Table, build_folder, command, menu, output_of, repository};
+
+const SMALL: usize = 10;
+
+fn main() -> ExitCode {
+    bench::run(&[Section {
+        name: "build-time",
+        measure,
+    }])
+}
+
+fn measure(_: &mut Report) -> Result<Table> {
+    let third_party = UserCrate::new("third-party", &hollow_checkout()?, true)?.cold_seconds()?;
+    let whole = UserCrate::new("with-image", repository(), true)?;
+    let bare = UserCrate::new("without-image", repository(), false)?;
+    whole.write_screens(SMALL)?;
+    bare.write_screens(SMALL)?;
+    let (cold, bare_cold) = (whole.cold_seconds()?, bare.cold_seconds()?);
+    let (few, many) = (bare.rebuild_seconds(200)?, bare.rebuild_seconds(2000)?);
+
+    let mut table = Table::new(["Debug build", "Seconds", "Ratio"]);
+    let mut row = |label, seconds: f64, ratio| table.row(label, [format!("{seconds:.1}"), ratio]);
+    let ratio = |ratio: f64, of, target| format!("{ratio:.2} of {of} (target {target})");
+    row(
+        "Cold, third-party dependencies alone",
+        third_party,
+        String::new(),
+    );
+    row(
+        "Cold, 10 screens",
+        cold,
+        ratio(cold / third_party, "the dependencies", 1.5),
+    );
+    row(
+        "Cold, 10 screens, without `image`",
+        bare_cold,
+        ratio(bare_cold / cold, "the row above", 0.5),
+    );
+    row("The user's crate alone, 200 screens", few, String::new());
+    row(
+        "The user's crate alone, 2,000 screens",
+        many,
+        ratio(many / few, "200 screens", 12.0),
+    );
+    Ok(table)
+}
+
+/// This project's manifests with no code, so that its dependencies keep their features and profile.
+fn hollow_checkout() -> Result<PathBuf> {
+    let hollow = build_folder("build-time").join("hollow");
+    for entry in fs::read_dir(repository())? {
+        let name = entry?.file_name();
+        copy_without_code(&repository().join(&name), &hollow.join(&name))?;
+    }
+    copy_without_code(repository(), &hollow)?;
+    Ok(hollow)
+}
+
+fn copy_without_code(package: &Path, copy: &Path) -> Result<()> {
+    if package.join("Cargo.toml").is_file() {
+        fs::create_dir_all(copy.join("src"))?;
+        fs::write(copy.join("src/lib.rs"), "")?;
+        fs::copy(package.join("Cargo.toml"), copy.join("Cargo.toml"))?;
+    }
+    Ok(())
+}
+
+/// A library that depends on the runtime.
+struct UserCrate {
+    folder: PathBuf,
+}
+
+impl UserCrate {
+    fn new(name: &str, checkout: &Path, image: bool) -> Result<Self> {
+        let folder = build_folder("build-time").join(name);
+        let runtime = checkout.join("lcd-runtime");
+        let manifest = format!(
+            "[package]\nname = \"user\"\nedition = \"2024\"\n\n[workspace]\n\n[dependencies]\n\
+             embedded-hal = \"1.0\"\n\
+             lcd-runtime = {{ path = {runtime:?}, default-features = {image} }}\n"
+        );
+        fs::create_dir_all(folder.join("src"))?;
+        fs::write(folder.join("Cargo.toml"), manifest)?;
+        // The versions that the project is tested with.
+        fs::copy(repository().join("Cargo.lock"), folder.join("Cargo.lock"))?;
+        fs::write(folder.join("src/lib.rs"), "")?;
+        let user = Self { folder };
+        user.cargo(&["fetch"])?;
+        Ok(user)
+    }
+
+    fn cold_seconds(&self) -> Result<f64> {
+        self.cargo(&["clean"])?;
+        self.build_seconds()
+    }
+
+    fn rebuild_seconds(&self, screens: usize) -> Result<f64> {
+        self.write_screens(screens)?;
+        self.build_seconds()
+    }
+
+    fn write_screens(&self, count: usize) -> Result<()> {
+        // A use of the generic function, so that the compiler must make code for every screen.
+        let source = format!(
+            "#![no_std]
+            {}
+            pub fn run(i2c: &mut dyn embedded_hal::i2c::I2c<Error = core::convert::Infallible>,
+                delay: &mut dyn embedded_hal::delay::DelayNs, index: u16) {{
+                let bus = lcd_runtime::bus::Pcf8574::new(i2c, 0x27);
+                let _ = show(&mut lcd_runtime::Lcd::new(Panel, bus, delay), index, 0);
+            }}",
+            menu::source(count, true)
+        );
+        Ok(fs::write(self.folder.join("src/lib.rs"), source)?)
+    }
+
+    fn build_seconds(&self) -> Result<f64> {
+        let start = Instant::now();
+        self.cargo(&["build", "--offline"])?;
+        Ok(start.elapsed().as_secs_f64())
+    }
+
+    fn cargo(&self, arguments: &[&str]) -> Result<String> {
+        output_of(
+            command("cargo")
+                .args(arguments)
+                .current_dir(&self.folder)
+                .env("CARGO_TARGET_DIR", self.folder.join("target"))
+                // Each timed build then starts from nothing of the last one.
+                .env("CARGO_INCREMENTAL", "0")
+                .env_remove("RUSTC_WRAPPER"),
+        )
+    }
+}

@@ -1,0 +1,198 @@
+//! What must never be in firmware. Each search also runs on an image where it must find something.
+
+use anyhow::{Result, bail, ensure};
+use bench::{Report, Table};
+
+use crate::fields;
+use crate::image::{Chip, Image};
+
+/// Between them these use every call, bus and kind of field, under `#![forbid(unsafe_code)]`.
+const EVERYTHING: [&str; 5] = [
+    "every_field",
+    "every_call",
+    "every_parallel_bus",
+    "every_expander",
+    "every_i2c_module",
+];
+
+/// The symbol that the panic handler of those images calls, and nothing defines.
+const UNDEFINED: &str = "this_image_can_panic";
+const BLOCKING: &str = "may-panic";
+const ASYNC: &str = "may-panic,async";
+
+/// Parts of symbols' mangled names.
+const PANICS: &[&str] = &["9panicking", "_fail"];
+const FORMATTING: &[&str] = &["4core3fmt"];
+const FLOAT: &[&str] = &["__aeabi_f", "sf3", "sfsi", "sisf", "5float"];
+const TABLES: &[&str] = &["LCD_TABLE", "7charmap"];
+
+struct Check {
+    claim: &'static str,
+    chips: &'static [Chip],
+    run: fn(Chip) -> Result<()>,
+}
+
+const BOTH: &[Chip] = &Chip::BOTH;
+const AVR: &[Chip] = &[Chip::Avr];
+
+const CHECKS: [Check; 10] = [
+    Check {
+        claim: "`Lcd`: no call, bus or field can panic",
+        chips: BOTH,
+        run: cannot_panic,
+    },
+    Check {
+        claim: "`AsyncLcd`: the only panic is the compiler's, for polling a finished future",
+        chips: BOTH,
+        run: only_finished_futures_panic,
+    },
+    Check {
+        claim: "No call, bus or field takes static RAM",
+        chips: BOTH,
+        run: no_static_ram,
+    },
+    Check {
+        claim: "Every kind of field, a language and a sequence are right in simavr",
+        chips: AVR,
+        run: |chip| right_in_simavr(chip, BLOCKING),
+    },
+    Check {
+        claim: "The same on `AsyncLcd`",
+        chips: AVR,
+        run: |chip| right_in_simavr(chip, ASYNC),
+    },
+    Check {
+        claim: "A crate with `#![forbid(unsafe_code)]` builds",
+        chips: BOTH,
+        run: |chip| chip.build_with(BLOCKING, EVERYTHING).map(drop),
+    },
+    Check {
+        claim: "The thermostat has no `core::fmt`",
+        chips: BOTH,
+        run: |chip| thermostat_lacks(chip, FORMATTING, "peer_lcd_write"),
+    },
+    Check {
+        claim: "The thermostat has no float code",
+        chips: BOTH,
+        run: |chip| thermostat_lacks(chip, FLOAT, "every_field"),
+    },
+    Check {
+        claim: "The thermostat has no ROM table",
+        chips: BOTH,
+        run: |chip| thermostat_lacks(chip, TABLES, "with_str"),
+    },
+    Check {
+        claim: "Unused screens, choices and sequences take no flash",
+        chips: BOTH,
+        run: unused_is_free,
+    },
+];
+
+pub fn all(report: &mut Report) -> Result<Table> {
+    let mut table = Table::new(["Check", Chip::CortexM0.name(), Chip::Avr.name()]);
+    for Check { claim, chips, run } in CHECKS {
+        let cells = Chip::BOTH.map(|chip| match chips.contains(&chip).then(|| run(chip)) {
+            None => "not run",
+            Some(Ok(())) => "holds",
+            Some(Err(error)) => {
+                report.miss(format!("{claim} ({}): {error:#}", chip.name()));
+                "**fails**"
+            }
+        });
+        table.row(claim, cells.map(String::from));
+    }
+    Ok(table)
+}
+
+fn can_panic(chip: Chip, example: &str) -> Result<bool> {
+    match chip.build_all([example]) {
+        Ok(_) => Ok(false),
+        Err(error) if error.to_string().contains(&format!("{UNDEFINED}'")) => Ok(true),
+        // rust-lld words it differently.
+        Err(error) if error.to_string().contains(&format!("symbol: {UNDEFINED}")) => Ok(true),
+        Err(error) => Err(error),
+    }
+}
+
+fn cannot_panic(chip: Chip) -> Result<()> {
+    ensure!(
+        can_panic(chip, "can_panic")?,
+        "`can_panic` links, so the check proves nothing"
+    );
+    for example in EVERYTHING {
+        ensure!(
+            !can_panic(chip, example)?,
+            "`{example}` can panic; build it with `--features may-panic` and look for the callers \
+             of `core::panicking` in its disassembly"
+        );
+    }
+    Ok(())
+}
+
+fn only_finished_futures_panic(chip: Chip) -> Result<()> {
+    let unexpected = |image: &Image| -> Vec<String> {
+        let allowed =
+            |name: &&str| name.contains("async_fn_resumed") || name.contains("9panic_fmt");
+        let panics = image.symbols_with(PANICS).into_iter();
+        panics
+            .filter(|name| !allowed(name))
+            .map(String::from)
+            .collect()
+    };
+    for (example, image) in EVERYTHING.iter().zip(chip.build_with(ASYNC, EVERYTHING)?) {
+        let found = unexpected(&image);
+        ensure!(found.is_empty(), "`{example}` has {found:?}");
+    }
+    let [control] = chip.build_with(ASYNC, ["can_panic"])?;
+    ensure!(
+        !unexpected(&control).is_empty(),
+        "no panic was found in `can_panic`"
+    );
+    Ok(())
+}
+
+fn no_static_ram(chip: Chip) -> Result<()> {
+    for features in [BLOCKING, ASYNC] {
+        for (example, image) in EVERYTHING
+            .iter()
+            .zip(chip.build_with(features, EVERYTHING)?)
+        {
+            let bytes = image.static_ram;
+            ensure!(
+                bytes == 0,
+                "`{example}` with `--features {features}` has {bytes} B"
+            );
+        }
+    }
+    Ok(())
+}
+
+fn right_in_simavr(chip: Chip, features: &str) -> Result<()> {
+    let [image] = chip.build_with(features, ["every_field"])?;
+    fields::check(&image)
+}
+
+fn thermostat_lacks(chip: Chip, parts: &[&str], control: &str) -> Result<()> {
+    for image in chip.build_all(["thermostat", "thermostat_buffered"])? {
+        if let [symbol, ..] = image.symbols_with(parts)[..] {
+            bail!("{} has {symbol}", image.path.display());
+        }
+    }
+    let [image] = chip.build_with(BLOCKING, [control])?;
+    ensure!(
+        !image.symbols_with(parts).is_empty(),
+        "`{control}` has none of {parts:?} either, so the check proves nothing"
+    );
+    Ok(())
+}
+
+fn unused_is_free(chip: Chip) -> Result<()> {
+    let [without, with] = chip
+        .build_all(["thermostat", "unused_items"])?
+        .map(|image| image.flash);
+    ensure!(
+        with <= without,
+        "they take the thermostat from {without} to {with} B"
+    );
+    Ok(())
+}

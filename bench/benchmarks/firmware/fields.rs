@@ -1,0 +1,107 @@
+//! What `every_field` must show in simavr. Its screens read their tables from flash with `lpm`.
+
+use anyhow::{Context, Result, ensure};
+
+use crate::image::Image;
+use crate::simavr::{Glyph, Reading, Run};
+use crate::thermostat::DROP;
+
+/// The codes 0 to 7 below stand for these.
+const GLYPHS: [Glyph; 8] = [
+    DROP,
+    // The roof.
+    [0x04, 0x0A, 0x11, 0, 0, 0, 0, 0],
+    // Two columns of a bar, and three rows of a vertical one.
+    [0x18; 8],
+    [0, 0, 0, 0, 0, 0x1F, 0x1F, 0x1F],
+    // The top, bottom, left and right strokes of big digits.
+    [0x1F, 0x1F, 0, 0, 0, 0, 0, 0],
+    [0, 0, 0, 0, 0, 0, 0x1F, 0x1F],
+    [0x07, 0x0F, 0x0F, 0x0F, 0x0F, 0x0F, 0x0F, 0x07],
+    [0x1C, 0x1E, 0x1E, 0x1E, 0x1E, 0x1E, 0x1E, 0x1C],
+];
+
+/// Sets the language, as an odd word does on that screen.
+const GERMAN: Reading = Reading(41, 4);
+
+/// What is tested, the readings, and the rows in A00's codes: 0xFF is a full block, 0xF5 is `ü`.
+type Case = (&'static str, &'static [Reading], [&'static [u8]; 2]);
+
+const CASES: &[Case] = &[
+    ("a choice", &[Reading(0, 0)], [b"> \x01 Heat", b""]),
+    (
+        "a choice's next glyph",
+        &[Reading(0, 0), Reading(1, 0)],
+        [b"> \0 Cool", b""],
+    ),
+    (
+        "a translated choice",
+        &[GERMAN, Reading(1, 0)],
+        [b"> \0 K\xF5hlen", b""],
+    ),
+    (
+        "a bar at 12 of 20",
+        &[Reading(12, 1)],
+        [b"[\xFF\xFF\x02 ]", b""],
+    ),
+    (
+        "a big 10",
+        &[Reading(10, 2)],
+        [b"\x04\x07  \x06\x04\x07", b"\x05\x07\x05 \x06\x05\x07"],
+    ),
+    ("the text ガ", &[Reading(0x30AC, 3)], [b"[ \xB6\xDE ]", b""]),
+    ("the text °", &[Reading(0xB0, 3)], [b"[ \xDF  ]", b""]),
+    (
+        "text that the ROM lacks",
+        &[Reading(0x4E2D, 3)],
+        [b"[ ?  ]", b""],
+    ),
+    ("German", &[GERMAN], [b"", b"\0 Feuchte  41%"]),
+    (
+        "English again",
+        &[GERMAN, Reading(40, 4)],
+        [b"", b"\0 Humidity  40%"],
+    ),
+    (
+        "a sequence",
+        &[Reading(0, 0), Reading(0, 5)],
+        [b"", b"  Hi!\0"],
+    ),
+    (
+        "number formats",
+        &[Reading(42, 6)],
+        [b"42  |002A|+004.2", b"***42***"],
+    ),
+    (
+        "wide integers",
+        &[Reading(42, 7)],
+        [b"   42   42    42", b"   42   42101010"],
+    ),
+    (
+        "the float 1.5",
+        &[Reading(0x3FC0, 8)],
+        [b"  1.50", b"\xFF\x02"],
+    ),
+    (
+        "a vertical bar at 11 of 16",
+        &[Reading(11, 9)],
+        [b"\x03", b"\xFF"],
+    ),
+    (
+        "marquees",
+        &[Reading(0x61, 10), Reading(0x61, 11)],
+        [b"bcd|  abcd", b"a| Co"],
+    ),
+];
+
+pub fn check(image: &Image) -> Result<()> {
+    for &(name, readings, rows) in CASES {
+        let run = Run::new(image, readings)?;
+        run.expect(rows, &GLYPHS).context(name)?;
+        ensure!(
+            run.writes_while_busy == 0,
+            "{name}: a write came while the display was BUSY"
+        );
+    }
+    Ok(())
+}

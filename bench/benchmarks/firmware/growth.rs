@@ -1,0 +1,92 @@
+//! How flash grows with the number of screens and with the features used.
+
+use anyhow::Result;
+use bench::menu::TEXT_BYTES;
+use bench::{Report, Table, grouped};
+
+use crate::image::Chip;
+
+/// Each kind of screen, and the most that one more may cost beyond its text. The limits leave no
+/// room for a second copy of the loop that sends a screen, which is over 200 bytes.
+const KINDS: [(&str, [&str; 3], f64); 2] = [
+    (
+        "Text",
+        ["screens_text_1", "screens_text_10", "screens_text_100"],
+        24.0,
+    ),
+    (
+        "Text and a number",
+        ["screens_field_1", "screens_field_10", "screens_field_100"],
+        80.0,
+    ),
+];
+
+const FEATURES: [(&str, &str); 12] = [
+    ("Nothing", "thermostat"),
+    ("`Pcf8574` in place of `Gpio4`", "with_pcf8574"),
+    ("`update`", "with_update"),
+    ("A second language", "with_languages"),
+    ("A sequence", "with_sequence"),
+    ("A second screen, with a word", "with_text"),
+    ("A second screen, with a choice", "with_choice"),
+    ("A second screen, with `bar`", "with_bar"),
+    ("A second screen, with `big`", "with_big"),
+    ("A second screen, with an `f32`", "with_f32"),
+    ("A second screen, with a `&str`", "with_str"),
+    ("A second screen, with a `&str` and `scroll`", "with_scroll"),
+];
+
+pub fn screens(report: &mut Report) -> Result<Table> {
+    let mut table = Table::new([
+        "Screens of",
+        "Chip",
+        "Flash for 1, B",
+        "For 10",
+        "For 100",
+        "A further screen beyond its text, B",
+    ]);
+    for (kind, examples, limit) in KINDS {
+        for chip in Chip::BOTH {
+            let sizes = chip.build_all(examples)?.map(|image| image.flash);
+            let [_, ten, hundred] = sizes;
+            let further = (hundred as f64 - ten as f64) / 90.0 - TEXT_BYTES as f64;
+            if further > limit {
+                let (example, chip) = (examples[2], chip.name());
+                report.miss(format!(
+                    "`{example}`, {chip}: {further:.1} B a screen is over {limit}"
+                ));
+            }
+            let cells = [chip.name().to_owned()]
+                .into_iter()
+                .chain(sizes.map(grouped))
+                .chain([format!("{further:.1} (limit {limit})")]);
+            table.row(kind, cells);
+        }
+    }
+    Ok(table)
+}
+
+pub fn features(report: &mut Report) -> Result<Table> {
+    let examples = FEATURES.map(|(_, example)| example);
+    let (m0, avr) = (
+        Chip::CortexM0.build_all(examples)?,
+        Chip::Avr.build_all(examples)?,
+    );
+    let mut table = Table::new([
+        "Added to the plain thermostat",
+        "Cortex-M0 flash, B",
+        "AVR flash, B",
+    ]);
+    for (index, (label, example)) in FEATURES.into_iter().enumerate().skip(1) {
+        let cells = [&m0, &avr].map(|images| {
+            let (with, without) = (images[index].flash, images[0].flash);
+            let sign = if with < without { '-' } else { '+' };
+            format!("{sign}{}", grouped(with.abs_diff(without)))
+        });
+        table.row(label, cells);
+        if avr[index].static_ram > 0 {
+            report.miss(format!("`{example}` has static RAM on AVR"));
+        }
+    }
+    Ok(table)
+}

@@ -1,0 +1,6 @@
+//! 100 screens with a field.
+
+#![no_std]
+#![no_main]
+
+firmware::menu!("field_100.rs");

@@ -1,0 +1,6 @@
+//! 100 screens of text.
+
+#![no_std]
+#![no_main]
+
+firmware::menu!("text_100.rs");
