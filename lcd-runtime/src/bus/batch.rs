@@ -18,12 +18,17 @@ const LONGEST_TRANSFER: usize = (LONGEST_PACED_WAIT - BYTES_BEFORE_LATCH) as usi
 
 const FASTEST_DEFAULT_CLOCK_HZ: u32 = 400_000;
 
+/// The slowest clock of SMBus. A lower figure is more likely to be in kHz than to be true.
+const SLOWEST_CREDIBLE_CLOCK_HZ: u32 = 10_000;
+
 /// Nine clocks, rounded down so that the wire is never credited with too much.
 const fn byte_us(clock_hz: u32) -> u8 {
-    match 9_000_000u32.checked_div(clock_hz) {
-        Some(us @ ..=255) => us as u8,
-        Some(_) => u8::MAX,
-        None => 0,
+    if clock_hz < SLOWEST_CREDIBLE_CLOCK_HZ {
+        return 0;
+    }
+    match 9_000_000 / clock_hz {
+        us @ ..=255 => us as u8,
+        _ => u8::MAX,
     }
 }
 
@@ -49,6 +54,8 @@ impl Batch {
     #[inline(always)]
     pub(super) const fn set_clock_hz(&mut self, clock_hz: u32) {
         self.byte_us = byte_us(clock_hz);
+        // Bytes of the new length might never pay it, and a new driver starts with a long wait.
+        self.owed_us = 0;
     }
 
     pub(super) fn is_empty(&self) -> bool {

@@ -67,7 +67,8 @@ macro_rules! expander {
 
         impl<I, W> $name<I, W> {
             /// Gives the real I2C clock, so that the bus pads no more than it must. A figure below
-            /// the real one loses characters.
+            /// the real one loses characters. One below 10 kHz is not believed: the bus then waits
+            /// after every character, which is right at any clock.
             #[must_use]
             #[inline(always)]
             pub const fn clock_hz(mut self, clock_hz: u32) -> Self {
