@@ -1,0 +1,19 @@
+//! The driver and its buses, judged by what reaches a simulated controller.
+
+#[macro_use]
+mod rig;
+
+mod asynchronous;
+mod backlight;
+mod buffering;
+mod buses;
+mod controls;
+mod expanders;
+mod modules;
+mod panel;
+mod reading;
+mod reset;
+mod sent;
+mod sequences;
+mod sizes;
+mod updating;

@@ -1,0 +1,314 @@
+//! Every bus, connected to the simulator, and drivers with and without a buffer.
+
+#![allow(dead_code, reason = "each test crate uses a part of it")]
+
+use std::fmt::Debug;
+
+use embedded_hal::digital::PinState;
+use lcd_runtime::bus::{self, AsyncBus, Bus, OpenDrain, wiring};
+use lcd_runtime::{AsyncLcd, Buffered, Buffering, Display, Lcd, Unbuffered};
+use lcd_sim::{BusError, Delay, Line, OpenDrainPin, Rom, Simulator, Wiring};
+
+/// An error that may carry the HAL's.
+pub(crate) trait HalError: Debug {
+    fn hal(&self) -> Option<BusError>;
+}
+
+impl HalError for BusError {
+    fn hal(&self) -> Option<BusError> {
+        Some(*self)
+    }
+}
+
+impl HalError for bus::PolledError<BusError> {
+    fn hal(&self) -> Option<BusError> {
+        match self {
+            Self::Pin(error) => Some(*error),
+            _ => None,
+        }
+    }
+}
+
+impl<B: HalError> HalError for bus::BacklitError<B, BusError> {
+    fn hal(&self) -> Option<BusError> {
+        match self {
+            Self::Bus(error) => error.hal(),
+            Self::Pin(error) => Some(*error),
+        }
+    }
+}
+
+impl<E: HalError> HalError for lcd_runtime::Error<E> {
+    fn hal(&self) -> Option<BusError> {
+        match self {
+            Self::Bus(error) => error.hal(),
+            _ => None,
+        }
+    }
+}
+
+pub(crate) trait TestBus: Bus<Error: HalError> + AsyncBus<Error: HalError> {}
+
+impl<B: Bus<Error: HalError> + AsyncBus<Error: HalError>> TestBus for B {}
+
+/// Whether a driver is plain or buffered.
+pub(crate) trait Mode {
+    type Memory<D: Display>: Buffering;
+
+    fn blocking<D: Display, B: Bus>(lcd: Lcd<D, B, Delay>) -> Lcd<D, B, Delay, Self::Memory<D>>;
+
+    fn asynchronous<D: Display, B: AsyncBus>(
+        lcd: AsyncLcd<D, B, Delay>,
+    ) -> AsyncLcd<D, B, Delay, Self::Memory<D>>;
+}
+
+pub(crate) struct Plain;
+
+impl Mode for Plain {
+    type Memory<D: Display> = Unbuffered;
+
+    fn blocking<D: Display, B: Bus>(lcd: Lcd<D, B, Delay>) -> Lcd<D, B, Delay> {
+        lcd
+    }
+
+    fn asynchronous<D: Display, B: AsyncBus>(lcd: AsyncLcd<D, B, Delay>) -> AsyncLcd<D, B, Delay> {
+        lcd
+    }
+}
+
+pub(crate) struct WithBuffer;
+
+impl Mode for WithBuffer {
+    type Memory<D: Display> = Buffered<D>;
+
+    fn blocking<D: Display, B: Bus>(lcd: Lcd<D, B, Delay>) -> Lcd<D, B, Delay, Buffered<D>> {
+        lcd.buffered()
+    }
+
+    fn asynchronous<D: Display, B: AsyncBus>(
+        lcd: AsyncLcd<D, B, Delay>,
+    ) -> AsyncLcd<D, B, Delay, Buffered<D>> {
+        lcd.buffered()
+    }
+}
+
+/// One way to wire a display.
+pub(crate) struct Rig<B> {
+    connect: fn(&Simulator) -> B,
+    polls: bool,
+}
+
+impl<B: TestBus> Rig<B> {
+    pub(crate) fn new(connect: fn(&Simulator) -> B) -> Self {
+        let polls = false;
+        Self { connect, polls }
+    }
+
+    fn polling(connect: fn(&Simulator) -> B) -> Self {
+        let polls = true;
+        Self { connect, polls }
+    }
+
+    pub(crate) fn lcd<M: Mode, D: Display>(
+        &self,
+        display: D,
+        sim: &Simulator,
+    ) -> Lcd<D, B, Delay, M::Memory<D>> {
+        M::blocking(Lcd::new(display, (self.connect)(sim), sim.delay()))
+    }
+
+    pub(crate) fn async_lcd<M: Mode, D: Display>(
+        &self,
+        display: D,
+        sim: &Simulator,
+    ) -> AsyncLcd<D, B, Delay, M::Memory<D>> {
+        M::asynchronous(AsyncLcd::new(display, (self.connect)(sim), sim.delay()))
+    }
+
+    /// A display for tests that try every operation. Polls of a slow controller are many and all
+    /// alike, so a bus that polls gets one that is seen busy only after Clear and Home.
+    pub(crate) fn brief_sim(&self, columns: usize, rows: usize) -> Simulator {
+        let builder = Simulator::builder(columns, rows, Rom::A00);
+        match self.polls {
+            true => builder.oscillator_khz(40_000).build().unwrap(),
+            false => builder.build().unwrap(),
+        }
+    }
+}
+
+/// A display with the A00 ROM and the slowest controller.
+pub(crate) fn sim(columns: usize, rows: usize) -> Simulator {
+    Simulator::new(columns, rows, Rom::A00).unwrap()
+}
+
+pub(crate) fn gpio4() -> Rig<impl TestBus> {
+    Rig::new(|sim| {
+        let (rs, e, data) = sim.pins4();
+        bus::Gpio4::new(rs, e, data)
+    })
+}
+
+pub(crate) fn gpio8() -> Rig<impl TestBus> {
+    Rig::new(|sim| {
+        let (rs, e, data) = sim.pins8();
+        bus::Gpio8::new(rs, e, data)
+    })
+}
+
+pub(crate) fn backlit() -> Rig<impl TestBus> {
+    Rig::new(|sim| {
+        let (rs, e, data) = sim.pins4();
+        bus::Backlit::new(bus::Gpio4::new(rs, e, data), sim.pin(Line::Backlight))
+    })
+}
+
+pub(crate) fn backlit_active_low() -> Rig<impl TestBus> {
+    Rig::new(|sim| {
+        let pin = sim.pin(Line::BacklightActiveLow);
+        bus::Backlit::new(bus::Aip31068::new(sim.aip31068()), pin).active_low()
+    })
+}
+
+/// A bus that reads, blocking and async.
+pub(crate) trait ReadingBus: TestBus + bus::ReadBus + bus::AsyncReadBus {}
+
+impl<B: TestBus + bus::ReadBus + bus::AsyncReadBus> ReadingBus for B {}
+
+fn open_drain4(sim: &Simulator) -> lcd_sim::Four<OpenDrain<OpenDrainPin>> {
+    <[_; 4]>::from(sim.open_drain4()).map(OpenDrain).into()
+}
+
+pub(crate) fn polled4() -> Rig<impl ReadingBus> {
+    Rig::polling(|sim| {
+        let gpio = bus::Gpio4::new(sim.pin(Line::Rs), sim.pin(Line::E), open_drain4(sim));
+        bus::Polled::new(gpio, sim.pin(Line::Rw))
+    })
+}
+
+pub(crate) fn polled8() -> Rig<impl ReadingBus> {
+    Rig::polling(|sim| {
+        let data = <[_; 8]>::from(sim.open_drain8()).map(OpenDrain).into();
+        let gpio = bus::Gpio8::new(sim.pin(Line::Rs), sim.pin(Line::E), data);
+        bus::Polled::new(gpio, sim.pin(Line::Rw))
+    })
+}
+
+pub(crate) fn pcf8574() -> Rig<impl TestBus> {
+    Rig::new(|sim| bus::Pcf8574::new(sim.pcf8574(0x27).clock_hz(400_000), 0x27))
+}
+
+pub(crate) fn lcm1602() -> Rig<impl TestBus> {
+    Rig::new(|sim| {
+        let i2c = sim.pcf8574_wired(0x3F, Wiring::LCM1602);
+        bus::Pcf8574::new(i2c, 0x3F).wiring(wiring::Lcm1602)
+    })
+}
+
+pub(crate) fn mjkdz() -> Rig<impl TestBus> {
+    Rig::new(|sim| {
+        let i2c = sim.pcf8574_wired(0x20, Wiring::MJKDZ);
+        let bus = bus::Pcf8574::new(i2c, 0x20).clock_hz(100_000);
+        bus.wiring(wiring::Mjkdz)
+    })
+}
+
+struct Scrambled;
+
+impl bus::Wiring for Scrambled {
+    const RS: u8 = 7;
+    const E: u8 = 0;
+    const DATA: [u8; 4] = [5, 1, 6, 3];
+    const BACKLIGHT: Option<u8> = Some(2);
+    const BACKLIGHT_ON: PinState = PinState::Low;
+}
+
+pub(crate) fn own_wiring() -> Rig<impl TestBus> {
+    Rig::new(|sim| {
+        use Line::*;
+        let wiring = Wiring([E, D5, BacklightActiveLow, D7, Rw, D4, D6, Rs]);
+        bus::Pcf8574::new(sim.pcf8574_wired(0x21, wiring), 0x21).wiring(Scrambled)
+    })
+}
+
+pub(crate) fn mcp23008() -> Rig<impl TestBus> {
+    Rig::new(|sim| bus::Mcp23008::new(sim.mcp23008(0x20).clock_hz(400_000), 0x20))
+}
+
+pub(crate) fn hc595() -> Rig<impl TestBus> {
+    Rig::new(|sim| bus::Hc595::new(sim.hc595()))
+}
+
+pub(crate) fn acm1602ni() -> Rig<impl TestBus> {
+    Rig::new(|sim| bus::Acm1602ni::new(sim.acm1602ni()))
+}
+
+pub(crate) fn st7032() -> Rig<impl TestBus> {
+    Rig::new(|sim| bus::St7032::new(sim.st7032().clock_hz(400_000), bus::Supply::V3_3))
+}
+
+pub(crate) fn aip31068() -> Rig<impl TestBus> {
+    Rig::new(|sim| bus::Aip31068::new(sim.aip31068().clock_hz(400_000)))
+}
+
+fn two_enables(sim: &Simulator) -> bus::TwoEnables<lcd_sim::Pin, lcd_sim::Pin> {
+    bus::TwoEnables::new(sim.pin(Line::E), sim.pin(Line::E2))
+}
+
+pub(crate) fn dual_gpio() -> Rig<impl TestBus> {
+    Rig::new(|sim| {
+        let (rs, _, data) = sim.pins4();
+        bus::Gpio4::new(rs, two_enables(sim), data)
+    })
+}
+
+pub(crate) fn dual_polled() -> Rig<impl ReadingBus> {
+    Rig::polling(|sim| {
+        let gpio = bus::Gpio4::new(sim.pin(Line::Rs), two_enables(sim), open_drain4(sim));
+        bus::Polled::new(gpio, sim.pin(Line::Rw))
+    })
+}
+
+/// The common backpack, with the second E in the place of R/W.
+struct SecondEnable;
+
+impl bus::Wiring for SecondEnable {
+    const RS: u8 = 0;
+    const E: u8 = 2;
+    const DATA: [u8; 4] = [4, 5, 6, 7];
+    const BACKLIGHT: Option<u8> = Some(3);
+    const SECOND_E: Option<u8> = Some(1);
+}
+
+const SECOND_ENABLE: Wiring = {
+    use Line::*;
+    Wiring([Rs, E2, E, Backlight, D4, D5, D6, D7])
+};
+
+pub(crate) fn dual_pcf8574() -> Rig<impl TestBus> {
+    Rig::new(|sim| {
+        let i2c = sim.pcf8574_wired(0x27, SECOND_ENABLE).clock_hz(400_000);
+        bus::Pcf8574::new(i2c, 0x27).wiring(SecondEnable)
+    })
+}
+
+pub(crate) fn dual_hc595() -> Rig<impl TestBus> {
+    Rig::new(|sim| bus::Hc595::new(sim.hc595_wired(SECOND_ENABLE)).wiring(SecondEnable))
+}
+
+/// Runs `fn test<M: Mode>(rig)`, plain and buffered, as a test for each rig named, or for every
+/// kind of bus.
+macro_rules! on_buses {
+    ($test:ident) => {
+        on_buses!($test: gpio4, gpio8, backlit, polled4, polled8, pcf8574, mcp23008, hc595,
+            acm1602ni, st7032, aip31068);
+    };
+    ($test:ident: $($rig:ident),+) => {
+        mod $test {
+            $(#[test]
+            fn $rig() {
+                super::$test::<crate::rig::Plain>(crate::rig::$rig());
+                super::$test::<crate::rig::WithBuffer>(crate::rig::$rig());
+            })+
+        }
+    };
+}
