@@ -140,7 +140,11 @@ impl<D> Place<D> for Field<D> {
     fn position(self, language: u8) -> Option<Position> {
         let entry = usize::from(language) * 3;
         let last = self.places.byte(entry + 2).checked_sub(1)?;
-        let cell = if self.cell == LAST_CELL { last } else { self.cell };
+        let cell = if self.cell == LAST_CELL {
+            last
+        } else {
+            self.cell
+        };
         (cell <= last)
             .then(|| Position::new(self.places.byte(entry) + cell, self.places.byte(entry + 1)))
     }

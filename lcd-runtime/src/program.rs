@@ -36,7 +36,11 @@ pub(crate) struct Steps<'a> {
 
 impl<'a> Steps<'a> {
     #[inline(always)]
-    pub(crate) fn new<D: Display>(mut program: Program<'a>, fields: &'a [u8], language: u8) -> Self {
+    pub(crate) fn new<D: Display>(
+        mut program: Program<'a>,
+        fields: &'a [u8],
+        language: u8,
+    ) -> Self {
         if D::PROFILE.languages > 1 {
             let start = program.code.word(usize::from(language) * 2);
             program.code = program.code.skip(start.into());

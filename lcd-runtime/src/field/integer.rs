@@ -2,8 +2,8 @@
 
 use core::ops::{Add, BitAnd, BitOr, Shl, Shr, Sub};
 
-use crate::bytes::fill;
 use super::{OVERFLOW, sign_cell};
+use crate::bytes::fill;
 
 /// An unsigned type that digits are taken from.
 pub trait Magnitude:
@@ -37,23 +37,21 @@ macro_rules! magnitudes {
                 self as u8
             }
 
-            #[inline(always)]
+            #[inline(never)]
             fn divide_by_ten(mut self) -> (Self, u8) {
-                // AVR's library divides these widths in a few instructions of assembly.
-                if cfg!(target_arch = "avr") && <$type>::BITS <= 32 {
-                    return (self / 10, (self % 10) as u8);
-                }
                 // The dividend leaves at the top as the quotient enters at the bottom.
-                let mut remainder = 0usize;
-                for _ in 0..<$type>::BITS {
-                    remainder = remainder << 1 | (self >> (<$type>::BITS - 1)) as usize;
+                let mut remainder = 0u8;
+                for _ in 0..<$type>::BITS as u8 {
+                    remainder = remainder * 2 + (self >> (<$type>::BITS - 1)) as u8;
                     self <<= 1;
                     if remainder >= 10 {
+                        // Keeps the branch, which on small cores is shorter than doing without.
+                        core::hint::black_box(());
                         remainder -= 10;
-                        self |= 1;
+                        self += 1;
                     }
                 }
-                (self, remainder as u8)
+                (self, remainder)
             }
         }
     )+};
@@ -184,7 +182,11 @@ fn write_digits<M: Magnitude>(
             *cell = sign;
             return;
         }
-        *cell = if right_of_units == 1 { b'.' } else { base.take_digit(&mut value) };
+        *cell = if right_of_units == 1 {
+            b'.'
+        } else {
+            base.take_digit(&mut value)
+        };
         right_of_units -= 1;
     }
     if value != M::from(0) || sign != b' ' {
