@@ -52,8 +52,8 @@ fn the_source_text_never_stands_in_for_a_wrong_translation() {
     assert_eq!(
         lenient(&catalogue(&[("Open", "Auf {n}")])).errors(OPEN),
         [
-            "de.po:2: screen `Home`: the translation adds `{n}`, which the source text does not have; \
-          remove it"
+            "de.po:2: screen `Home`: the translation adds `{n}`, which the source text does not \
+             have; remove it"
         ]
     );
 }

@@ -88,8 +88,8 @@ fn an_unmappable_character() {
     assert_eq!(
         Project::german(catalogue(&[("Heat", "暖")])).errors(r#"screen Home { "Heat" }"#),
         [
-            "de.po:2: screen `Home`: ROM `a00` has no '暖' (U+6696), nor has the built-in font; draw \
-          your own with `glyph '暖' = [..];`"
+            "de.po:2: screen `Home`: ROM `a00` has no '暖' (U+6696), nor has the built-in font; \
+             draw your own with `glyph '暖' = [..];`"
         ]
     );
 }
@@ -114,9 +114,9 @@ fn too_many_glyphs_are_blamed_on_the_entry_with_the_most() {
     assert_eq!(
         Project::german(catalogue(&NINE_LETTERS)).errors(TWO_ROWS),
         [
-            "de.po:4: screen `Home`: this screen needs 9 custom characters at once, but the display \
-          holds 8: 'ą', 'ć', 'ę', 'ł', 'ń', 'ó', 'ś', 'ź' and 'ż'; reword it, allow a `fold`, or \
-          move some to another screen"
+            "de.po:4: screen `Home`: this screen needs 9 custom characters at once, but the \
+             display holds 8: 'ą', 'ć', 'ę', 'ł', 'ń', 'ó', 'ś', 'ź' and 'ż'; reword it, \
+          allow a `fold`, or move some to another screen"
         ]
     );
 }

@@ -238,7 +238,9 @@ impl Charset {
             _ => !self.encoding.is_single_byte() && rest.len() == 1,
         };
         if line.unfinished && is_partial {
-            return "the file ends in the middle of a character; it was cut off, so restore the rest".to_owned();
+            return "the file ends in the middle of a character; it was cut off, so restore the \
+                    rest"
+                .to_owned();
         }
         let remedy = match self.origin {
             Origin::Undeclared => {
@@ -246,7 +248,8 @@ impl Charset {
                  or name its charset in the header's `Content-Type`"
             }
             Origin::ByteOrderMark => {
-                "which the byte-order mark announces; retype the character and save the file as UTF-8"
+                "which the byte-order mark announces; retype the character and save the file as \
+                 UTF-8"
             }
             Origin::Header { .. } => {
                 "which the header names; set `charset=` to the one the file is saved in, \

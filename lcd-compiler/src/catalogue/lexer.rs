@@ -133,36 +133,39 @@ impl Lexer<'_> {
         let mut text = Vec::with_capacity(rest.len());
         let mut has_escaped_bytes = false;
         let after_string = loop {
-            rest = match rest {
-                [b'"', after @ ..] => break after,
-                [] | [b'\\'] => {
-                    self.report(line, if line.unfinished {
-                        "the file ends inside a string; add the closing `\"`, or restore the rest if it was cut off"
+            rest =
+                match rest {
+                    [b'"', after @ ..] => break after,
+                    [] | [b'\\'] => {
+                        self.report(line, if line.unfinished {
+                        "the file ends inside a string; add the closing `\"`, or restore the \
+                         rest if it was cut off"
                     } else {
-                        "unterminated string; end this line with `\"`, and start the next with `\"` to continue it"
+                        "unterminated string; end this line with `\"`, and start the next with \
+                         `\"` to continue it"
                     });
-                    break &[];
-                }
-                [b'\\', after @ ..] => match escape(after) {
-                    Ok((byte, after)) => {
-                        text.push(byte);
-                        has_escaped_bytes |= !byte.is_ascii();
+                        break &[];
+                    }
+                    [b'\\', after @ ..] => match escape(after) {
+                        Ok((byte, after)) => {
+                            text.push(byte);
+                            has_escaped_bytes |= !byte.is_ascii();
+                            after
+                        }
+                        Err(fault) => {
+                            self.bad_escape(fault, after, line);
+                            after
+                        }
+                    },
+                    [lead, trail, after @ ..] if self.charset.is_lead_byte(*lead) => {
+                        text.extend([lead, trail]);
                         after
                     }
-                    Err(fault) => {
-                        self.bad_escape(fault, after, line);
+                    [byte, after @ ..] => {
+                        text.push(*byte);
                         after
                     }
-                },
-                [lead, trail, after @ ..] if self.charset.is_lead_byte(*lead) => {
-                    text.extend([lead, trail]);
-                    after
-                }
-                [byte, after @ ..] => {
-                    text.push(*byte);
-                    after
-                }
-            };
+                };
         };
         match self.tokens.last_mut().map(|token| &mut token.kind) {
             Some(Kind::Field(_, joined)) => {
@@ -172,7 +175,11 @@ impl Lexer<'_> {
             }
             Some(Kind::Broken) => {}
             Some(Kind::Comment(_)) | None => {
-                self.report(line, "this string continues nothing; put it directly below its `msgid` or `msgstr`, with no comment between");
+                self.report(
+                    line,
+                    "this string continues nothing; put it directly below its `msgid` or \
+                     `msgstr`, with no comment between",
+                );
                 self.push(line, Kind::Broken);
             }
         }
@@ -182,11 +189,13 @@ impl Lexer<'_> {
     fn bad_escape(&mut self, fault: BadEscape, after_backslash: &[u8], line: Line) {
         let message = match fault {
             BadEscape::Unknown => format!(
-                "a backslash before {} is not an escape; write `\\\\` for a backslash, and other characters as they are",
+                "a backslash before {} is not an escape; write `\\\\` for a backslash, and other \
+                 characters as they are",
                 self.first_character(after_backslash)
             ),
             BadEscape::TooLarge { length } => format!(
-                "the escape `\\{}` does not fit in a byte; write the character itself, or end the escape early with `\"\"`",
+                "the escape `\\{}` does not fit in a byte; write the character itself, or end \
+                 the escape early with `\"\"`",
                 self.readable(&after_backslash[..length])
             ),
         };
@@ -203,9 +212,13 @@ impl Lexer<'_> {
         };
         if follows_string {
             // No token, so that the strings below still continue the same field.
-            return self.report(line, format!(
-                "unexpected {found} after the closing quote; delete it, or write `\\\"` for a quote inside the text"
-            ));
+            return self.report(
+                line,
+                format!(
+                    "unexpected {found} after the closing quote; delete it, or write `\\\"` for a \
+                 quote inside the text"
+                ),
+            );
         }
         let follows_keyword = self
             .tokens
@@ -216,7 +229,8 @@ impl Lexer<'_> {
         } else if line.unfinished && rest.starts_with(b"m") {
             "the file ends here, so restore the rest if it was cut off"
         } else {
-            "a line of a `.po` file starts with `msgctxt`, `msgid`, `msgid_plural`, `msgstr`, `\"` or `#`"
+            "a line of a `.po` file starts with `msgctxt`, `msgid`, `msgid_plural`, `msgstr`, \
+             `\"` or `#`"
         };
         self.report(line, format!("unexpected {found}; {remedy}"));
         self.push(line, Kind::Broken);

@@ -122,10 +122,13 @@ impl Catalogue {
             let context = entry.context.as_deref();
             if entry.is_header() {
                 if let Some(first) = header_line {
-                    errors.push(CatalogueError::new(entry.line, format!(
-                        "a second header (an entry with an empty `msgid`) follows the one on line {first}; \
-                         delete it, and join catalogues with `msgcat`"
-                    )));
+                    errors.push(CatalogueError::new(
+                        entry.line,
+                        format!(
+                            "a second header (an entry with an empty `msgid`) follows the one on \
+                         line {first}; delete it, and join catalogues with `msgcat`"
+                        ),
+                    ));
                 }
                 header_line.get_or_insert(entry.line);
             } else if let Some(first) = catalogue.get(context, &entry.id) {

@@ -141,10 +141,14 @@ impl Parser<'_> {
         }
         // `Charset::check` reports the invalid bytes that are not escaped.
         if text.has_escaped_bytes {
-            self.errors.push(CatalogueError::new(line, format!(
-                "the escaped bytes in this `{keyword}` are not valid {}; write the characters themselves",
-                self.charset.name()
-            )));
+            self.errors.push(CatalogueError::new(
+                line,
+                format!(
+                    "the escaped bytes in this `{keyword}` are not valid {}; write the characters \
+                 themselves",
+                    self.charset.name()
+                ),
+            ));
         }
         String::from_utf8_lossy(&text.bytes).into_owned()
     }

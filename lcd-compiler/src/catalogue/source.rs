@@ -30,7 +30,8 @@ impl<'a> Source<'a> {
         if file.starts_with(&MO_MAGIC.to_le_bytes()) || file.starts_with(&MO_MAGIC.to_be_bytes()) {
             return Err(vec![CatalogueError::new(
                 1,
-                "this is a compiled `.mo` file; name the `.po` file it was made from, or recover that with `msgunfmt`",
+                "this is a compiled `.mo` file; name the `.po` file it was made from, or recover \
+                 that with `msgunfmt`",
             )]);
         }
         let source = match file {
@@ -86,13 +87,15 @@ impl<'a> Source<'a> {
         if self.bytes.trim_ascii().is_empty() {
             return Err(CatalogueError::new(
                 1,
-                "the file is empty; restore it, or start a new catalogue from a template with `msginit`",
+                "the file is empty; restore it, or start a new catalogue from a template with \
+                 `msginit`",
             ));
         }
         match self.lines().find(|line| line.bytes.contains(&0)) {
             Some(line) => Err(CatalogueError::new(
                 line.number,
-                "a zero byte shows that this file is damaged or is not text; name a `.po` file saved as UTF-8",
+                "a zero byte shows that this file is damaged or is not text; name a `.po` file \
+                 saved as UTF-8",
             )),
             None => Ok(()),
         }
@@ -110,7 +113,8 @@ impl<'a> Source<'a> {
             };
             if marker == opening || !in_conflict {
                 errors.push(CatalogueError::new(line.number, format!(
-                    "`{marker}` marks an unresolved merge conflict; keep one side and delete the markers"
+                    "`{marker}` marks an unresolved merge conflict; keep one side and delete the \
+                     markers"
                 )));
             }
             in_conflict = marker != closing;

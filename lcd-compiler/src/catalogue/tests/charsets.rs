@@ -3,7 +3,8 @@ use super::{assert_errors, texts};
 /// A catalogue with its charset on line 3 and its one translation on line 5.
 pub(super) fn file(charset: &str, text: &[u8]) -> Vec<u8> {
     let start = format!(
-        "msgid \"\"\nmsgstr \"\"\n\"Content-Type: text/plain; charset={charset}\\n\"\nmsgid \"a\"\nmsgstr \""
+        "msgid \"\"\nmsgstr \"\"\n\"Content-Type: text/plain; charset={charset}\\n\"\nmsgid \
+         \"a\"\nmsgstr \""
     );
     [start.as_bytes(), text, b"\"\n"].concat()
 }

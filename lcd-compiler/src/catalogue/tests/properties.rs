@@ -18,7 +18,8 @@ const CHARSETS: &[&str] = &[
     "GB18030",
 ];
 const STARTS: &[&[u8]] = &[b"", b"", b"", b"\xEF\xBB\xBF", b"\xFF\xFE", b"\xFE\xFF"];
-const FRAGMENTS: &str = "\"|\\|\\x|\\377|\n|\r|#|#~ |#.|[|]|msgid|msgstr|msgstr[|msgctxt|99999999999999999999|ü|=======";
+const FRAGMENTS: &str = "\"|\\|\\x|\\377|\n|\r|#|#~ |#.|[|]|\
+                         msgid|msgstr|msgstr[|msgctxt|99999999999999999999|ü|=======";
 
 fn damage() -> impl Strategy<Value = Vec<u8>> {
     let fragments: Vec<Vec<u8>> = FRAGMENTS.split('|').map(Vec::from).collect();
@@ -53,7 +54,8 @@ proptest! {
             Ok(catalogue) => {
                 for entry in catalogue.entries() {
                     prop_assert!(lines.contains(&entry.line));
-                    prop_assert_eq!(catalogue.get(entry.context.as_deref(), &entry.id), Some(entry));
+                    let found = catalogue.get(entry.context.as_deref(), &entry.id);
+                    prop_assert_eq!(found, Some(entry));
                 }
             }
             Err(errors) => {
@@ -64,7 +66,10 @@ proptest! {
     }
 
     #[test]
-    fn escaped_bytes_may_be_split_between_lines_anywhere(text in any::<String>(), width in 1..6_usize) {
+    fn escaped_bytes_may_be_split_between_lines_anywhere(
+        text in any::<String>(),
+        width in 1..6_usize,
+    ) {
         let escapes: Vec<_> = text.bytes().map(|byte| format!("\\{byte:o}")).collect();
         let lines: Vec<_> = escapes.chunks(width).map(<[String]>::concat).collect();
         prop_assert_eq!(texts(file("UTF-8", lines.join("\"\n\"").as_bytes())), [text]);

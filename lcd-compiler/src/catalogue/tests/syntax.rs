@@ -205,7 +205,8 @@ fn reports_a_file_that_is_cut_off() {
 
 #[test]
 fn reports_merge_conflicts_and_nothing_that_follows_from_them() {
-    let file = "msgid \"a\"\n<<<<<<< HEAD\nmsgstr \"b\"\n=======\nmsgstr \"c\"\n>>>>>>> main\n>>>>>>> main\n";
+    let file = "msgid \"a\"\n<<<<<<< HEAD\nmsgstr \"b\"\n=======\n\
+                msgstr \"c\"\n>>>>>>> main\n>>>>>>> main\n";
     assert_errors(file, &[(2, "merge conflict"), (7, "merge conflict")]);
 }
 
