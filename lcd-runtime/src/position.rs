@@ -125,6 +125,10 @@ impl<D> Clone for Field<D> {
 impl<D> Copy for Field<D> {}
 
 /// A [`Position`], or a [`Field`] of one of the display's screens. Only they implement this.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a place on the display `{D}`",
+    note = "give a `Position::new(column, row)`, or a field constant of one of `{D}`'s screens"
+)]
 pub trait Place<D> {
     #[doc(hidden)]
     fn position(self, language: u8) -> Option<Position>;
