@@ -59,10 +59,28 @@ impl Failure {
     }
 }
 
+impl From<lcd_sim::SetupError> for Failure {
+    fn from(error: lcd_sim::SetupError) -> Self {
+        Self::new(error.to_string())
+    }
+}
+
+impl From<Message> for Failure {
+    fn from(mistake: Message) -> Self {
+        Self::Mistakes(vec![mistake])
+    }
+}
+
 impl Message {
     pub(crate) fn new(text: String) -> Self {
         let excerpt = None;
         Self { text, excerpt }
+    }
+
+    /// Sorts messages by file and line.
+    pub(crate) fn order(&self) -> Option<(String, usize)> {
+        let excerpt = self.excerpt.as_ref()?;
+        Some((excerpt.path.clone(), excerpt.first_line))
     }
 
     pub(crate) fn show_as_note(&self) {

@@ -5,7 +5,6 @@ use std::process::ExitCode;
 
 use anstream::stream::RawStream;
 use anstream::{AutoStream, ColorChoice};
-use unicode_normalization::char::is_combining_mark;
 
 use crate::failure::{Failure, Result};
 
@@ -35,8 +34,8 @@ pub(crate) fn tell(lines: &str) {
 pub(crate) fn printable(text: &str) -> String {
     let show = |character: char| match character {
         '"' | '\'' | '\\' | '\u{A0}' | '\u{3000}' => character.to_string(),
-        _ if is_combining_mark(character) => character.to_string(),
-        _ => character.escape_debug().to_string(),
+        // Accents and voicing marks are escaped only at the start of a string.
+        _ => format!(" {character}").escape_debug().skip(1).collect(),
     };
     text.chars().map(show).collect()
 }
@@ -54,4 +53,18 @@ pub(crate) fn show_usage(usage: &clap::Error) -> ExitCode {
         }
     }
     ExitCode::from(if usage.use_stderr() { 2 } else { 0 })
+}
+
+/// The characters in a line of the terminal, or the usual 80 if stdout is none.
+pub(crate) fn width() -> usize {
+    terminal_size::terminal_size_of(io::stdout()).map_or(80, |(width, _)| width.0.into())
+}
+
+/// Empties the terminal, if stdout is one that can be emptied.
+pub(crate) fn clear() -> Result<()> {
+    let is_dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
+    if IsTerminal::is_terminal(&io::stdout()) && !is_dumb {
+        print("\x1b[H\x1b[2J")?;
+    }
+    Ok(())
 }

@@ -1,8 +1,11 @@
 //! Prints codes and glyphs as source code or art.
 
+mod array;
 pub(crate) mod art;
+mod names;
 mod string;
 
+pub(crate) use array::arrays;
 pub(crate) use string::text;
 
 use crate::terminal::printable;
@@ -14,6 +17,23 @@ pub(crate) enum Format {
     C,
     Python,
     Art,
+}
+
+/// Cells that belong under one name.
+pub(crate) struct Glyph {
+    pub(crate) name: String,
+    /// Whether the name is from an art file, and not just the file's own.
+    pub(crate) is_named: bool,
+    /// The cells across.
+    pub(crate) columns: usize,
+    /// In reading order.
+    pub(crate) cells: Vec<Cell>,
+}
+
+pub(crate) struct Cell {
+    pub(crate) rows: Vec<u8>,
+    /// What tells it from the glyph's other cells: its index or its character.
+    pub(crate) label: String,
 }
 
 /// A format that is source code.

@@ -1,0 +1,104 @@
+//! Compiles the build that the user asks for, and any other that has a further language.
+//!
+//! A feature that adds a language may also change the ROM or the fallback, so the language can
+//! only be judged in a build that has it.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use crate::failure::{Message, Result, quoted_list};
+use crate::project::{Build, BuildFlags, Call, Parsed, Project, Unit, Variation};
+
+/// A block in one build.
+pub(super) struct Built {
+    pub(super) unit: Unit,
+    pub(super) variation: Variation,
+    /// The languages that an earlier build shows already.
+    pub(super) repeated: BTreeSet<String>,
+}
+
+pub(super) fn compile(project: &mut Project, flags: &BuildFlags) -> Result<Vec<Built>> {
+    let mut builds = Vec::new();
+    let mut variations = BTreeSet::new();
+    for call in project.given.clone() {
+        let asked_for = project.parse(&call, flags.build());
+        let others = match flags.features() {
+            Some(_) => Vec::new(),
+            None => project.variations(&call, flags.build()),
+        };
+        match asked_for {
+            Ok(Some(parsed)) => builds.extend(of_call(project, &call, parsed, flags, &others)),
+            outcome => project.add_mistakes(outcome.err()),
+        }
+        variations.extend(others);
+    }
+    for built in &builds {
+        variations.remove(&built.variation);
+    }
+    let unseen: Vec<_> = variations
+        .iter()
+        .filter_map(Variation::added_feature)
+        .collect();
+    if !unseen.is_empty() {
+        project.notes.push(Message::new(format!(
+            "this is the build without {}; choose another with `--features`",
+            quoted_list(unseen)
+        )));
+    }
+    project.check().map(|()| builds)
+}
+
+fn of_call(
+    project: &mut Project,
+    call: &Rc<Call>,
+    mut asked_for: Parsed,
+    flags: &BuildFlags,
+    variations: &[Variation],
+) -> Vec<Built> {
+    let mut seen = language_names(&mut asked_for);
+    let mut others = Vec::new();
+    for variation in variations {
+        if let Ok(Some(mut parsed)) = project.parse(call, Build { flags, variation }) {
+            let names = language_names(&mut parsed);
+            if !names.is_subset(&seen) {
+                others.push((parsed, variation.clone(), seen.clone()));
+                seen.extend(names);
+            }
+        }
+    }
+    // If every language is behind a feature, there is no build without one.
+    let is_empty = asked_for
+        .languages()
+        .as_ref()
+        .is_some_and(|it| it.variants.is_empty());
+    let first =
+        (!is_empty || others.is_empty()).then(|| (asked_for, Variation::None, BTreeSet::new()));
+
+    let mut builds: Vec<Built> = Vec::new();
+    for (parsed, variation, repeated) in first.into_iter().chain(others) {
+        let unit = project.compile(parsed);
+        let is_new = |mistake: &&Message| {
+            !builds
+                .iter()
+                .any(|earlier| earlier.unit.mistakes.contains(mistake))
+        };
+        project.add_mistakes(unit.mistakes.iter().filter(is_new).map(|mistake| Message {
+            text: format!("{}{variation}", mistake.text),
+            ..mistake.clone()
+        }));
+        builds.push(Built {
+            unit,
+            variation,
+            repeated,
+        });
+    }
+    builds
+}
+
+fn language_names(parsed: &mut Parsed) -> BTreeSet<String> {
+    let variants = parsed
+        .languages()
+        .iter()
+        .flat_map(|languages| &languages.variants);
+    variants.map(|variant| variant.name.to_string()).collect()
+}

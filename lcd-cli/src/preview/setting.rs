@@ -1,0 +1,97 @@
+//! `--set [SCREEN.]FIELD=VALUE`
+
+use std::fmt;
+use std::str::FromStr;
+
+use super::value::{Field, Value};
+use super::view::View;
+use crate::failure::{Failure, Result, suggest};
+
+#[derive(Clone)]
+pub(super) struct Setting {
+    /// Nothing for every screen that has such a field.
+    screen: Option<String>,
+    field: String,
+    value: String,
+}
+
+impl FromStr for Setting {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> std::result::Result<Self, Self::Err> {
+        let (name, value) = text
+            .split_once('=')
+            .ok_or("write a field and its value, as in `temp=215` or `Home.mode=Alarm`")?;
+        let (screen, field) = match name.split_once('.') {
+            Some((screen, field)) => (Some(screen.to_owned()), field),
+            None => (None, name),
+        };
+        Ok(Self {
+            screen,
+            field: field.to_owned(),
+            value: value.to_owned(),
+        })
+    }
+}
+
+impl fmt::Display for Setting {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let screen = self
+            .screen
+            .as_ref()
+            .map_or(String::new(), |name| format!("{name}."));
+        write!(formatter, "`--set {screen}{}={}`", self.field, self.value)
+    }
+}
+
+/// Refuses a setting that no screen has a field for.
+pub(super) fn check_names(settings: &[Setting], views: &[View<'_>]) -> Result<()> {
+    for setting in settings {
+        let check = |kind: &str, name: &String, known: Vec<String>| {
+            if known.contains(name) {
+                return Ok(());
+            }
+            let remedy = suggest(name, known.iter().map(String::as_str));
+            Err(Failure::new(format!(
+                "{setting}: unknown {kind} `{name}`; {remedy}"
+            )))
+        };
+        if let Some(screen) = &setting.screen {
+            check("screen", screen, views.iter().map(View::name).collect())?;
+        }
+        let fields = views
+            .iter()
+            .filter(|view| setting.is_for(&view.name()))
+            .flat_map(View::fields);
+        check(
+            "field",
+            &setting.field,
+            fields.map(|field| field.name()).collect(),
+        )?;
+    }
+    Ok(())
+}
+
+/// The value that is set for a field. One that names the screen wins, and then the last.
+pub(super) fn value(
+    settings: &[Setting],
+    screen: &str,
+    field: &Field<'_>,
+) -> Result<Option<Value>> {
+    let name = field.name();
+    let setting = settings
+        .iter()
+        .filter(|setting| setting.field == name && setting.is_for(screen))
+        .max_by_key(|setting| setting.screen.is_some());
+    let parse = |setting: &Setting| {
+        let refusal = |takes| Failure::new(format!("{setting}: `{screen}.{name}` {takes}"));
+        field.parse(&setting.value).map_err(refusal)
+    };
+    setting.map(parse).transpose()
+}
+
+impl Setting {
+    fn is_for(&self, screen: &str) -> bool {
+        self.screen.as_ref().is_none_or(|name| name == screen)
+    }
+}

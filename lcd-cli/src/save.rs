@@ -1,0 +1,57 @@
+//! Writes files whole or not at all.
+
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use crate::failure::{Failure, Result};
+use crate::inputs::Inputs;
+
+/// Files that people write by hand, and that a slip in the arguments must not replace.
+const SOURCE_EXTENSIONS: [&str; 2] = ["po", "rs"];
+
+pub(crate) fn save(path: &Path, bytes: &[u8], inputs: &Inputs) -> Result<()> {
+    // Through a link, the file that it names is replaced, not the link.
+    let existing = path.canonicalize().ok();
+    let refusal = match &existing {
+        Some(file) if file.is_dir() => Some("this is a folder; name a file in it"),
+        Some(file) if inputs.holds(file) => Some("this file is an input; write somewhere else"),
+        Some(file)
+            if SOURCE_EXTENSIONS
+                .map(|end| Some(end.as_ref()))
+                .contains(&file.extension()) =>
+        {
+            Some("this would replace source or translations; write somewhere else")
+        }
+        _ => None,
+    };
+    if let Some(refusal) = refusal {
+        return Err(Failure::in_file(path, refusal));
+    }
+    let written = if path.exists() && !path.is_file() {
+        // A device or a pipe has no content to keep, and must stay what it is.
+        fs::write(path, bytes)
+    } else {
+        replace(existing.as_deref().unwrap_or(path), bytes)
+    };
+    written.map_err(|error| match error.kind() {
+        io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
+        io::ErrorKind::NotFound => Failure::in_file(path, "no such folder; create it first"),
+        _ => Failure::in_file(path, format!("cannot write the file: {error}")),
+    })
+}
+
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let draft: PathBuf = path.with_file_name(format!(".lcd-{}.tmp", std::process::id()));
+    let mut file = File::create_new(&draft)?;
+    let finish = || {
+        if let Ok(old) = path.metadata() {
+            file.set_permissions(old.permissions())?;
+        }
+        file.write_all(bytes)?;
+        file.sync_all()?;
+        drop(file);
+        fs::rename(&draft, path)
+    };
+    finish().inspect_err(|_| drop(fs::remove_file(&draft)))
+}

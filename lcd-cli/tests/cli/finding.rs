@@ -1,0 +1,136 @@
+//! Finding blocks, their files and their displays.
+
+use crate::support::{Folder, LCD, PANEL, assert_has, block, drawing, headings, text};
+
+const WIDE: &str = "pub display Panel { size: 20x4, rom: a00 }";
+
+fn importing(path: &str) -> Folder {
+    Folder::with_block(&format!("use {path};\nscreen Home {{ right \"Hi\" }}"))
+}
+
+#[track_caller]
+fn assert_on_16x2(folder: &Folder, files: &[&str]) {
+    let preview = folder.lcd(&[&["preview"], files].concat());
+    assert_has(&preview, &[&drawing(&["              Hi"])]);
+}
+
+#[test]
+fn blocks_are_found_by_their_tokens() {
+    let source = format!(
+        r#"use lcd::{{Lcd, screens as ui}};
+        // screens! {{ screen Comment {{}} }}
+        const S: &str = "screens! {{ screen Text {{}} }}";
+        mod a {{ fn f() {{ ::lcd::screens!({PANEL} screen A {{}}); }} }}
+        ui![{PANEL} screen B {{}}];
+        macro_rules! make {{ ($name:ident) => {{ screens! {{ screen $name {{}} }} }} }}"#
+    );
+    let output = Folder::with(&[("ui.rs", &source)]).output(&["preview", "ui.rs", "./ui.rs"]);
+    assert_eq!(
+        headings(&text(&output.stdout)),
+        ["A, ui.rs:4", "B, ui.rs:5"]
+    );
+    assert_has(
+        &text(&output.stderr),
+        &["note: this block is skipped", "ui.rs:6:"],
+    );
+    assert!(output.status.success());
+}
+
+#[test]
+fn source_may_be_saved_by_any_editor() {
+    let source = block(&format!("{PANEL}\nscreen A {{ \"é\" }}")).replace('\n', "\r\n");
+    let folder = Folder::with(&[("ui.rs", &format!("\u{FEFF}{source}"))]);
+    assert_has(&folder.refusal(&["preview", "ui.rs"]), &["ui.rs:3:12"]);
+}
+
+#[test]
+fn paths_start_at_the_manifest_or_else_beside_the_file() {
+    let items = format!(r#"{PANEL} glyph dot = "dot.txt"; screen Home {{ "{{dot}}" }}"#);
+    let in_crate = Folder::with_block(&items);
+    in_crate.write("dot.txt", "..#..");
+    let mut command = in_crate.command(LCD, &["preview", "ui.rs"]);
+    assert!(
+        command
+            .current_dir(in_crate.path("src"))
+            .output()
+            .unwrap()
+            .status
+            .success()
+    );
+
+    let alone = Folder::with(&[("a/ui.rs", &block(&items)), ("a/dot.txt", "..#..")]);
+    assert_has(&alone.lcd(&["preview", "a/ui.rs"]), &["1 of 8 slots"]);
+}
+
+#[test]
+fn a_folder_stands_for_its_source() {
+    let folder = importing("crate::Panel");
+    folder.write("src/main.rs", block(PANEL));
+    folder.write("target/CACHEDIR.TAG", "");
+    folder.write("target/old.rs", block("nonsense"));
+    assert_on_16x2(&folder, &["."]);
+}
+
+#[test]
+fn the_path_tells_equal_names_apart() {
+    for path in [
+        "crate::small::Panel",
+        "super::small::Panel",
+        "oven::small::Panel",
+    ] {
+        let folder = importing(path);
+        folder.write("src/small/mod.rs", block(PANEL));
+        folder.write("src/wide.rs", block(WIDE));
+        assert_on_16x2(&folder, &["src/ui.rs"]);
+        assert_on_16x2(&folder, &["src/wide.rs", "src/ui.rs"]);
+    }
+}
+
+#[test]
+fn a_reexported_display_is_found_by_name_unless_that_is_ambiguous() {
+    let folder = importing("crate::Panel");
+    assert_has(
+        &folder.refusal(&["preview", "src/ui.rs"]),
+        &["declares `display Panel`", ":2:12"],
+    );
+    folder.write("src/small.rs", block(PANEL));
+    folder.write("examples/demo.rs", block(WIDE));
+    assert_on_16x2(&folder, &["src/ui.rs"]);
+    folder.write("src/wide.rs", block(WIDE));
+    assert_has(
+        &folder.refusal(&["preview", "src/ui.rs"]),
+        &["small.rs:1`, `src", "wide.rs:1`"],
+    );
+    assert_on_16x2(&folder, &["src/ui.rs", "src/small.rs"]);
+}
+
+#[test]
+fn a_mistake_in_a_display_elsewhere_is_shown_once_in_its_own_file() {
+    let folder = importing("crate::Panel");
+    folder.write(
+        "src/lib.rs",
+        block("display Panel { size: 16x2, rom: a01 }"),
+    );
+    for files in ["src/ui.rs", "src"] {
+        let refusal = folder.refusal(&["preview", files]);
+        assert_has(&refusal, &["lib.rs:2:34"]);
+        assert_eq!(refusal.matches("error").count(), 1, "{refusal}");
+    }
+}
+
+#[test]
+fn files_without_screens_are_refused() {
+    let folder = Folder::with(&[
+        ("empty.rs", ""),
+        ("open.rs", "\nfn main() {"),
+        ("display.rs", &block(PANEL)),
+    ]);
+    for (file, cause) in [
+        ("absent.rs", "absent.rs: no such file"),
+        ("empty.rs", "found no `screens!` block in `empty.rs`"),
+        ("open.rs", "open.rs:2:11"),
+        ("display.rs", "there is no `screen` to draw"),
+    ] {
+        assert_has(&folder.refusal(&["preview", file]), &[cause]);
+    }
+}

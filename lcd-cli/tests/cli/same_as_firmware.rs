@@ -1,0 +1,152 @@
+//! A preview equals what the macro and the runtime put on the simulator.
+
+#[path = "fixtures/screens.rs"]
+mod fixture;
+
+use std::fs;
+
+use fixture::{Bars, Clock, Language, Mode, Numbers, Panel, Texts, hebrew, tall};
+use lcd_runtime::{Lcd, Screen, bus::Gpio4, text};
+use lcd_sim::{Glass, Rom, Simulator};
+
+use crate::support::{Folder, assert_has};
+
+const FIXTURE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cli/fixtures/screens.rs");
+
+macro_rules! driver {
+    ($display:expr, $sim:expr) => {{
+        let (rs, e, data) = $sim.pins4();
+        Lcd::new($display, Gpio4::new(rs, e, data), $sim.delay())
+    }};
+}
+
+/// Takes the picture's name, and settings parted by commas.
+#[track_caller]
+fn assert_previewed(glass: &Glass, picture: &str, settings: &str, step: u32) {
+    let folder = Folder::with(&[]);
+    let (screen, step) = (picture.split('.').next().unwrap(), step.to_string());
+    let mut arguments = vec![
+        "preview", FIXTURE, "--png=.", "--screen", screen, "--step", &step,
+    ];
+    if let Some((_, language)) = picture.split_once('.') {
+        arguments.extend(["--language", language]);
+    }
+    arguments.extend(settings.split(',').flat_map(|setting| ["--set", setting]));
+    assert_has(&folder.lcd(&arguments), &[&glass.to_string()]);
+    let saved = fs::read(folder.path(&format!("{picture}.png"))).unwrap();
+    assert!(saved == glass.picture().to_png(), "{picture}.png differs");
+}
+
+#[track_caller]
+fn assert_same(screen: &impl Screen<Panel>, name: &str, settings: &str, step: u32) {
+    for language in [Language::En, Language::Pl] {
+        let sim = Simulator::new(20, 4, Rom::A00).unwrap();
+        let mut lcd = driver!(Panel, sim);
+        lcd.set_language(language);
+        lcd.show(screen).unwrap();
+        assert_previewed(
+            &sim.glass(),
+            &format!("{name}.{language:?}"),
+            settings,
+            step,
+        );
+    }
+}
+
+#[test]
+fn numbers_of_every_type_and_format() {
+    let numbers = Numbers {
+        a: -128,
+        b: 0xA5,
+        c: -215,
+        d: 65535,
+        e: -7,
+        f: 0xDEAD_BEEF,
+        g: -9,
+        h: u64::MAX,
+        i: -1,
+        j: u128::MAX,
+        k: -42,
+        l: 1000,
+        x: -2.675,
+    };
+    let settings = format!(
+        "a=-128,b=0xA5,c=-215,d=65_535,e=-7,f=0xDEADBEEF,g=-9,h={},i=-1,j={},k=-42,l=1000,x=-2.675",
+        u64::MAX,
+        u128::MAX
+    );
+    assert_same(&numbers, "Numbers", &settings, 0);
+    let x = f32::NAN;
+    assert_same(
+        &Numbers { x, ..numbers },
+        "Numbers",
+        &(settings + ",x=NaN"),
+        0,
+    );
+}
+
+#[test]
+fn texts_labels_and_marquees() {
+    for (mode, step) in [(Mode::Heat, 0), (Mode::Alarm, 3), (Mode::Alarm, 7)] {
+        let texts = Texts {
+            name: "ガイド é 5°",
+            codes: text!(a00, "aパン°"),
+            pair: *b"ok",
+            mode,
+        };
+        let settings = format!("name=ガイド é 5°,codes=aパン°,pair=ok,Texts.mode={mode:?}");
+        assert_same(&texts.scrolled(step), "Texts", &settings, step);
+    }
+}
+
+#[test]
+fn bars() {
+    for (level, ratio, height) in [(-60, 0.0, 0), (-13, 0.37, 77), (49, 2.0, 255)] {
+        let settings = format!("level={level},ratio={ratio},height={height}");
+        assert_same(
+            &Bars {
+                level,
+                ratio,
+                height,
+            },
+            "Bars",
+            &settings,
+            0,
+        );
+    }
+}
+
+#[test]
+fn big_digits() {
+    assert_same(
+        &Clock {
+            hour: 7,
+            volts: 4.86,
+        },
+        "Clock",
+        "hour=7,volts=4.86",
+        0,
+    );
+}
+
+#[test]
+fn right_to_left_text() {
+    let sim = Simulator::new(16, 2, Rom::HEBREW).unwrap();
+    let guest = "חדר 12";
+    driver!(hebrew::Panel, sim)
+        .show(&hebrew::Greeting { guest })
+        .unwrap();
+    assert_previewed(&sim.glass(), "Greeting", "guest=חדר 12", 0);
+}
+
+#[test]
+fn the_tall_font() {
+    let sim = Simulator::builder(20, 1, Rom::A00)
+        .font_5x10()
+        .build()
+        .unwrap();
+    driver!(tall::Panel, sim)
+        .show(&tall::Tall { fill: 44 })
+        .unwrap();
+    assert_previewed(&sim.glass(), "Tall", "fill=44", 0);
+}
