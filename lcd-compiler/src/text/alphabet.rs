@@ -139,22 +139,26 @@ impl Alphabet {
         if let Some(code) = self.rom()?.code(character) {
             return Some(vec![Symbol::Code(code)]);
         }
-        let plain = equivalent(character)
-            .filter(|_| depth < MAX_DEPTH)
-            .and_then(|text| {
-                let parts = text
-                    .chars()
-                    .map(|part| self.character(part, reach, depth + 1));
-                parts.collect::<Option<Vec<_>>>()
-            });
-        if let Some(parts) = plain {
-            return Some(parts.concat());
+        let plain = equivalent(character).filter(|_| depth < MAX_DEPTH);
+        let spell_plain = |reach| {
+            let parts = plain.as_ref()?.chars();
+            let parts = parts.map(|part| self.character(part, reach, depth + 1));
+            Some(parts.collect::<Option<Vec<_>>>()?.concat())
+        };
+        let exact = spell_plain(Reach::Exact);
+        if exact.is_some() || reach == Reach::Exact || invisible_name(character).is_some() {
+            return exact;
         }
-        if reach == Reach::Exact || invisible_name(character).is_some() {
-            return None;
+        let drawn = || {
+            let dots = self.draw(character).ok().flatten()?;
+            Some(vec![Symbol::drawn(dots, Reason::Fallback(character))])
+        };
+        // The parts of ℃ or ガ can share slots. But Å must not become the angstrom sign: folds and
+        // messages know it as it was typed.
+        match spell_plain(Reach::Font) {
+            Some(parts) if parts.len() > 1 => Some(parts),
+            twin => drawn().or(twin),
         }
-        let dots = self.draw(character).ok().flatten()?;
-        Some(vec![Symbol::drawn(dots, Reason::Fallback(character))])
     }
 
     pub(super) fn draw(&self, character: char) -> Result<Option<Cell>, lcd_glyphs::Error> {

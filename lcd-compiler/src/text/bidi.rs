@@ -42,7 +42,7 @@ pub(crate) fn visual_order(levels: &[Level]) -> Vec<usize> {
 
 /// The character that looks, among right-to-left letters, as this one does among others.
 pub(crate) fn mirrored(character: char) -> char {
-    const PAIRS: [[char; 2]; 7] = [
+    const PAIRS: [[char; 2]; 12] = [
         ['(', ')'],
         ['[', ']'],
         ['{', '}'],
@@ -50,6 +50,11 @@ pub(crate) fn mirrored(character: char) -> char {
         ['«', '»'],
         ['‹', '›'],
         ['≤', '≥'],
+        ['（', '）'],
+        ['［', '］'],
+        ['｛', '｝'],
+        ['＜', '＞'],
+        ['「', '」'],
     ];
     match PAIRS.into_iter().find(|pair| pair.contains(&character)) {
         Some([open, close]) if character == open => close,

@@ -18,7 +18,7 @@ use crate::syntax::Fold;
 /// Where the characters are that an equivalent or a fold can lead to a ROM.
 const CANDIDATES: [RangeInclusive<char>; 5] = [
     ' '..='\u{5FF}',
-    '\u{1E00}'..='\u{22FF}',
+    '\u{1C80}'..='\u{2C7F}',
     '\u{3000}'..='\u{30FF}',
     '\u{FB00}'..='\u{FB4F}',
     '\u{FF00}'..='\u{FFEF}',

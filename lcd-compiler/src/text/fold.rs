@@ -1,12 +1,19 @@
 //! The lossy replacements of `fold`.
 
 use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
 
 use crate::syntax::Fold;
 
 const HIRAGANA_TO_KATAKANA: u32 = 0x60;
 const MICRO_SIGN: char = '\u{B5}';
+
+/// The folds to try together. Accents go before the case changes, as they do at run time.
+const CHAINS: [&[Fold]; 4] = [
+    &[Fold::Hiragana],
+    &[Fold::Case],
+    &[Fold::Accents],
+    &[Fold::Accents, Fold::Case],
+];
 
 /// What may replace a letter, with the least loss first.
 pub(super) fn replacements(cluster: &str, folds: &[Fold]) -> Vec<String> {
@@ -14,15 +21,12 @@ pub(super) fn replacements(cluster: &str, folds: &[Fold]) -> Vec<String> {
     if cluster == "…" {
         return vec!["...".to_owned()];
     }
-    let mut texts = vec![cluster.to_owned()];
-    for fold in [Fold::Hiragana, Fold::Case, Fold::Accents] {
-        if folds.contains(&fold) {
-            let replaced: Vec<_> = texts.iter().map(|text| apply(fold, text)).collect();
-            texts.extend(replaced);
-        }
-    }
-    texts.retain(|text| text != cluster && !text.is_empty());
-    texts
+    CHAINS
+        .iter()
+        .filter(|chain| chain.iter().all(|fold| folds.contains(fold)))
+        .map(|chain| (chain.iter()).fold(cluster.to_owned(), |text, fold| apply(*fold, &text)))
+        .filter(|text| text != cluster && !text.is_empty())
+        .collect()
 }
 
 fn apply(fold: Fold, text: &str) -> String {
@@ -30,10 +34,10 @@ fn apply(fold: Fold, text: &str) -> String {
         Fold::Hiragana => text.chars().map(katakana).collect(),
         // Its capital would turn microseconds into megaseconds.
         Fold::Case if text.starts_with(MICRO_SIGN) => text.to_owned(),
+        // Its capital would be "SS", in the middle of a word.
+        Fold::Case if text == "ß" => "ss".to_owned(),
         Fold::Case if text.starts_with(char::is_uppercase) => text.to_lowercase(),
         Fold::Case => text.to_uppercase().nfc().collect(),
-        // A stroke through a sign, as in ≠, is no accent.
-        Fold::Accents if !text.starts_with(char::is_alphabetic) => text.to_owned(),
         Fold::Accents => text
             .nfd()
             .filter(|mark| !is_accent(*mark))
@@ -51,9 +55,18 @@ fn katakana(character: char) -> char {
     }
 }
 
-/// A voicing mark is no accent: it makes another syllable.
+/// The marks above and below Latin, Greek and Cyrillic letters, and Hebrew points. A voicing mark
+/// makes another syllable, and a stroke through a sign, as in ≠, makes its opposite.
 fn is_accent(character: char) -> bool {
-    is_combining_mark(character) && !matches!(character, '\u{3099}' | '\u{309A}')
+    matches!(
+        character,
+        '\u{300}'..='\u{333}'
+            | '\u{339}'..='\u{36F}'
+            | '\u{591}'..='\u{5BD}'
+            | '\u{5BF}'
+            | '\u{5C1}'..='\u{5C2}'
+            | '\u{5C7}'
+    )
 }
 
 /// The Latin letters that Unicode does not take apart.

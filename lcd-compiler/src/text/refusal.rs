@@ -37,10 +37,14 @@ pub(super) fn invisible_name(character: char) -> Option<&'static str> {
         '\u{61C}' | '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' => "text direction control",
         '\u{FE00}'..='\u{FE0F}' | '\u{E0100}'..='\u{E01EF}' => "variation selector",
         '\u{34F}'
-        | '\u{180E}'
+        | '\u{115F}'..='\u{1160}'
+        | '\u{17B4}'..='\u{17B5}'
+        | '\u{180B}'..='\u{180F}'
         | '\u{2061}'..='\u{2064}'
+        | '\u{206A}'..='\u{206F}'
         | '\u{3164}'
         | '\u{FFA0}'
+        | '\u{FFF9}'..='\u{FFFB}'
         | '\u{E0000}'..='\u{E007F}' => "format character",
         _ if character.is_control() => "control character",
         _ => return None,
@@ -106,19 +110,12 @@ impl Alphabet {
         let mut ways = Vec::new();
         if context == Context::Screen {
             if shows_all(&variant(Some(FallbackFont::Builtin), Vec::new())) {
-                ways.push("add `fallback: builtin` to the display".to_owned());
+                ways.push(match self.fallback {
+                    None => "add `fallback: builtin` to the display".to_owned(),
+                    Some(_) => "change to `fallback: builtin`".to_owned(),
+                });
             }
-            let folds = [
-                ("accents", Fold::Accents),
-                ("hiragana", Fold::Hiragana),
-                ("case", Fold::Case),
-            ];
-            if let Some((name, _)) = folds
-                .iter()
-                .find(|(_, fold)| shows_all(&variant(None, vec![*fold])))
-            {
-                ways.push(format!("accept a near match with `fold: [{name}]`"));
-            }
+            ways.extend(self.fold_that(|folds| shows_all(&variant(None, folds))));
         }
         ways.push(
             match (
@@ -144,6 +141,27 @@ impl Alphabet {
             ways.push(format!("use a module with ROM {others}"));
         }
         ways
+    }
+
+    /// The shortest list that keeps the display's own folds and `helps`, as a way out.
+    fn fold_that(&self, helps: impl Fn(Vec<Fold>) -> bool) -> Option<String> {
+        const FOLDS: [(&str, Fold); 3] = [
+            ("accents", Fold::Accents),
+            ("hiragana", Fold::Hiragana),
+            ("case", Fold::Case),
+        ];
+        let additions: [&[Fold]; 4] = [
+            &[Fold::Accents],
+            &[Fold::Hiragana],
+            &[Fold::Case],
+            &[Fold::Accents, Fold::Case],
+        ];
+        let lists = additions.map(|added| [&self.folds, added].concat());
+        let folds = lists.into_iter().find(|folds| helps(folds.clone()))?;
+        let chosen = FOLDS.iter().filter(|(_, fold)| folds.contains(fold));
+        let names: Vec<_> = chosen.map(|(name, _)| *name).collect();
+        let names = names.join(", ");
+        Some(format!("accept a near match with `fold: [{names}]`"))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Puts run-time Hebrew in visual order.
 //!
 //! This is the Unicode bidirectional algorithm for one line with no embeddings. The names in
-//! comments are its rules. A closing bracket follows its opening one, in place of rule N0.
+//! comments are its rules. Brackets pair up within their own kind, so `([)]` may differ.
 
 use crate::encoding::{
     BIDI_LEFT, BIDI_NEUTRAL, BIDI_NUMBER, BIDI_RIGHT, BIDI_SEPARATOR, BIDI_TERMINATOR, MAX_COLUMNS,
@@ -28,7 +28,8 @@ pub fn reorder(cells: &mut [u8], used: usize, classes: Flash<'_>) {
         .find(|kind| is_strong(*kind))
         .unwrap_or(BIDI_LEFT);
     resolve_numbers(kinds, base);
-    resolve_neutrals(kinds, cells, base);
+    resolve_brackets(kinds, cells, base);
+    resolve_neutrals(kinds, base);
 
     // L4, then L2: the runs that read left to right within right-to-left text are turned twice.
     for (code, kind) in cells.iter_mut().zip(&*kinds) {
@@ -79,37 +80,56 @@ fn join_terminators<'a>(kinds: impl Iterator<Item = &'a mut u8>) {
     }
 }
 
-/// N1 and N2
-fn resolve_neutrals(kinds: &mut [u8], cells: &[u8], base: u8) {
-    let direction = |kind: u8| {
-        if kind == BIDI_LEFT {
-            BIDI_LEFT
-        } else {
-            BIDI_RIGHT
-        }
-    };
+/// The direction that a letter or a number lends to its neighbours.
+fn direction(kind: &u8) -> Option<u8> {
+    match *kind {
+        BIDI_NEUTRAL => None,
+        BIDI_LEFT => Some(BIDI_LEFT),
+        _ => Some(BIDI_RIGHT),
+    }
+}
+
+/// N0
+fn resolve_brackets(mut kinds: &mut [u8], mut cells: &[u8], base: u8) {
     let mut before = base;
-    let mut open_bracket = None;
-    let mut rest = kinds;
-    for &code in cells {
-        let Some((kind, later)) = rest.split_first_mut() else {
-            return;
-        };
-        if *kind == BIDI_NEUTRAL {
-            let after = later.iter().copied().find(|kind| *kind != BIDI_NEUTRAL);
-            *kind = if after.map_or(base, direction) == before {
-                before
-            } else {
-                base
-            };
-            if code == b'(' || code == b'[' {
-                open_bracket = Some(*kind);
-            } else if code == b')' || code == b']' {
-                *kind = open_bracket.take().unwrap_or(*kind);
+    while let ([kind, later @ ..], [code, codes @ ..]) = (kinds, cells) {
+        let pair = closing_bracket(*code, codes).and_then(|end| later.split_at_mut_checked(end));
+        if let Some((inside, [closing, ..])) = pair {
+            for inner in inside.iter().filter_map(direction) {
+                if *kind != base {
+                    *kind = if inner == base { base } else { before };
+                }
             }
+            *closing = *kind;
         }
-        before = direction(*kind);
-        rest = later;
+        before = direction(kind).unwrap_or(before);
+        (kinds, cells) = (later, codes);
+    }
+}
+
+/// The place among the `later` codes of the bracket that closes this one, if it opens a pair.
+fn closing_bracket(opening: u8, later: &[u8]) -> Option<usize> {
+    if opening != b'(' && opening | 0x20 != b'{' {
+        return None;
+    }
+    let closing = mirrored(opening);
+    let mut depth = 1u8;
+    later.iter().position(|&code| {
+        depth = depth + u8::from(code == opening) - u8::from(code == closing);
+        depth == 0
+    })
+}
+
+/// N1 and N2
+fn resolve_neutrals(mut kinds: &mut [u8], base: u8) {
+    let mut before = base;
+    while let [kind, later @ ..] = kinds {
+        if *kind == BIDI_NEUTRAL {
+            let after = later.iter().find_map(direction).unwrap_or(base);
+            *kind = if after == before { before } else { base };
+        }
+        before = direction(kind).unwrap_or(before);
+        kinds = later;
     }
 }
 

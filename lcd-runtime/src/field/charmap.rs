@@ -29,12 +29,17 @@ fn is_voicing_mark(character: &char) -> bool {
     matches!(character, '\u{3099}'..='\u{309C}' | '\u{FF9E}' | '\u{FF9F}')
 }
 
-/// Latin, Greek and Cyrillic accents, and Hebrew points.
+/// Latin, Greek and Cyrillic accents, strokes, and Hebrew points.
 fn is_accent(character: &char) -> bool {
     matches!(
         character,
-        '\u{300}'..='\u{36F}' | '\u{591}'..='\u{5BD}' | '\u{5BF}' | '\u{5C1}' | '\u{5C2}' | '\u{5C7}'
+        '\u{300}'..='\u{36F}' | '\u{591}'..='\u{5BD}' | '\u{5BF}' | '\u{5C1}'..='\u{5C2}' | '\u{5C7}'
     )
+}
+
+/// A stroke through a sign, as in ≠, makes its opposite, so no fold drops it.
+fn is_stroke(accent: char) -> bool {
+    matches!(accent, '\u{334}'..='\u{338}')
 }
 
 impl Iterator for Characters<'_> {
@@ -42,15 +47,15 @@ impl Iterator for Characters<'_> {
 
     fn next(&mut self) -> Option<Character> {
         let base = self.text.next()?;
-        let drops_accents = self.charmap.byte(0) != 0;
-        let plain = look_up(self.charmap, base, NO_MARK);
-        let mut found = plain;
+        let mut drops_accents = self.charmap.byte(0) != 0;
+        let mut plain = look_up(self.charmap, base, NO_MARK);
         if let Some(mark) = self.text.next_if(is_voicing_mark) {
             let mark = look_up(self.charmap, mark, NO_MARK);
-            found = plain
+            plain = plain
                 .zip(mark)
                 .and_then(|(kana, mark)| kana.followed_by(mark));
         }
+        let mut found = plain;
         let mut first = true;
         while let Some(accent) = self.text.next_if(is_accent) {
             // The table has letters with one accent; with more, only folding can show them.
@@ -59,6 +64,7 @@ impl Iterator for Characters<'_> {
             } else {
                 None
             };
+            drops_accents &= !is_stroke(accent);
             found = found.or(plain.filter(|_| drops_accents));
             first = false;
         }
@@ -80,8 +86,7 @@ fn look_up(charmap: Flash<'_>, base: char, mark: u16) -> Option<Character> {
         let group_matches = reader.word() == mark && u32::from(plane) == u32::from(base) >> 16;
         let tail_length = reader.byte();
         let tail = reader.skip(tail_length);
-        let code = search_group(&mut reader, base as u16);
-        if let (Some(code), true) = (code, group_matches) {
+        if let Some(code) = search_group(&mut reader, base as u16, group_matches) {
             return (tail..tail + usize::from(tail_length))
                 .try_fold(Character::new(code), |character, index| {
                     character.followed_by(Character::new(charmap.byte(index)))
@@ -90,25 +95,26 @@ fn look_up(charmap: Flash<'_>, base: char, mark: u16) -> Option<Character> {
     }
 }
 
-/// Reads a group's ranges to their end, and gives the code of `wanted` if one has it.
-fn search_group(reader: &mut Reader<'_>, wanted: u16) -> Option<u8> {
-    let mut found = None;
+/// Gives the code of `wanted` if the group `matches` and has it, or else reads to the group's end.
+fn search_group(reader: &mut Reader<'_>, wanted: u16, matches: bool) -> Option<u8> {
     loop {
         let header = reader.byte();
         if header == END {
-            return found;
+            return None;
         }
         let length = header & !CHARMAP_CONSECUTIVE;
         let consecutive = header != length;
         let offset = wanted.wrapping_sub(reader.word());
         let codes = reader.skip(if consecutive { 1 } else { length });
-        if offset < length.into() {
+        if matches && offset < length.into() {
             let code = if consecutive {
                 reader.flash.byte(codes).wrapping_add(offset as u8)
             } else {
                 reader.flash.byte(codes + usize::from(offset))
             };
-            found = found.or((code != CHARMAP_ABSENT).then_some(code));
+            if code != CHARMAP_ABSENT {
+                return Some(code);
+            }
         }
     }
 }
