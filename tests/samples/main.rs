@@ -1,0 +1,135 @@
+//! The menus of a 3D printer's firmware in six languages, from their text to the simulated glass.
+
+#[path = "../support/compiled.rs"]
+mod compiled;
+
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+use std::{env, fs};
+
+use lcd_compiler::{NamedRom, encode_text};
+use lcd_glyphs::rom::Rom;
+
+fn samples() -> PathBuf {
+    PathBuf::from(env::var_os("LCD_REFERENCE_DIR").expect("LCD_REFERENCE_DIR")).join("samples")
+}
+
+/// A language's lines, without the `<NAME>` placeholders and the markers that the firmware fills.
+fn lines(language: &str) -> Vec<String> {
+    let is_name = |name: &str| {
+        let mut characters = name.chars();
+        !name.is_empty() && characters.all(|c| matches!(c, 'A'..='Z' | '0'..='9' | '_'))
+    };
+    let clean = |line: &str| {
+        let mut pieces = line.split('<');
+        let mut text = pieces.next().unwrap().to_owned();
+        for piece in pieces {
+            match piece.split_once('>') {
+                Some((name, rest)) if is_name(name) => text += rest,
+                _ => text += &format!("<{piece}"),
+            }
+        }
+        text.replace(['$', '~', '{', '*', '@'], "")
+    };
+    let text = fs::read_to_string(samples().join(format!("strings/{language}.txt"))).unwrap();
+    text.lines().map(clean).collect()
+}
+
+/// Shows rows on a 40x4, and checks that its cells read as they do.
+fn show(options: &str, rows: &[String]) -> Result<(), Vec<String>> {
+    let literals: String = rows.iter().map(|row| format!("{row:?},")).collect();
+    let items = format!("display Panel {{ size: 40x4, {options} }} screen Menu {{ {literals} }}");
+    let sim = compiled::show(&compiled::compile(&items, samples())?, 0, 0);
+    sim.assert_rows((0..4).map(|row| rows.get(row).map_or("", String::as_str)));
+    Ok(())
+}
+
+/// One line as one screen, in rows short enough for kana that take two cells.
+fn show_line(options: &str, line: &str) -> Result<(), Vec<String>> {
+    let characters: Vec<char> = line.chars().collect();
+    let rows: Vec<_> = characters.chunks(22).map(String::from_iter).collect();
+    show(options, &rows)
+}
+
+/// The numbers of the lines that the fallback cannot show, each truly for want of slots.
+fn refused(language: &str, rom: &str, count: usize) -> Vec<usize> {
+    let lines = lines(language);
+    assert_eq!(lines.len(), count);
+    let options = format!("rom: {rom}, fallback: builtin");
+    let table = Rom::builtin(rom).unwrap();
+    let mut numbers = Vec::new();
+    for (number, line) in (1..).zip(&lines) {
+        let Err(errors) = show_line(&options, line) else {
+            continue;
+        };
+        let lacking: BTreeSet<char> = line.chars().filter(|c| table.code(*c).is_none()).collect();
+        let reason = format!("this screen needs {} custom characters", lacking.len());
+        assert!(lacking.len() > 8 && errors.len() == 1, "{errors:?}");
+        assert!(errors[0].starts_with(&reason), "{errors:?}");
+        println!("{language}.txt:{number}: {line}: {}", errors[0]);
+        numbers.push(number);
+    }
+    numbers
+}
+
+#[test]
+#[ignore = "needs LCD_REFERENCE_DIR"]
+fn japanese_and_russian_need_only_their_rom() {
+    for (language, rom, count) in [("jp_kana", "a00", 202), ("ru", "cyrillic", 846)] {
+        let (lines, table) = (lines(language), NamedRom::builtin(rom).unwrap());
+        assert_eq!(lines.len(), count);
+        for line in &lines {
+            encode_text(&table, line).unwrap();
+        }
+        let short = lines.into_iter().filter(|line| line.chars().count() <= 20);
+        for rows in short.collect::<Vec<_>>().chunks(4) {
+            show(&format!("rom: {rom}"), rows).unwrap();
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs LCD_REFERENCE_DIR"]
+fn czech_german_polish_and_japanese_show_on_a00() {
+    for (language, count) in [("cz", 519), ("de", 732), ("pl", 466), ("jp_kana", 202)] {
+        assert_eq!(refused(language, "a00", count), [], "{language}");
+    }
+}
+
+#[test]
+#[ignore = "needs LCD_REFERENCE_DIR"]
+fn russian_shows_on_cyrillic() {
+    assert_eq!(refused("ru", "cyrillic", 846), []);
+}
+
+#[test]
+#[ignore = "needs LCD_REFERENCE_DIR"]
+fn greek_shows_on_st7066u_0b() {
+    assert_eq!(refused("el", "st7066u_0b", 167), []);
+}
+
+#[test]
+#[ignore = "needs LCD_REFERENCE_DIR"]
+fn a_published_font_draws_polish() {
+    let mut lines = lines("pl");
+    lines.retain(|line| !line.is_ascii() && line.chars().count() <= 40);
+    assert!(lines.len() > 100);
+    for line in lines.iter().step_by(10) {
+        let items = format!(
+            r#"display Panel {{ size: 40x4, rom: a00, fallback: "bdf/5x8.bdf" }}
+            screen Menu {{ {line:?} }}"#
+        );
+        let sim = compiled::show(&compiled::compile(&items, samples()).unwrap(), 0, 0);
+        let expected: String = (line.chars())
+            .map(|c| if c.is_ascii() { c } else { '▣' })
+            .collect();
+        sim.assert_rows([&expected, "", "", ""]);
+    }
+}
+
+#[test]
+#[ignore = "needs LCD_REFERENCE_DIR"]
+fn a_letter_that_a_font_leaves_blank_is_refused() {
+    let errors = show_line(r#"rom: a00, fallback: "bdf/spleen-5x8.bdf""#, "é").unwrap_err();
+    assert!(errors[0].contains("'é' (U+00E9)"), "{errors:?}");
+}
