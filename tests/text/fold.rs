@@ -1,0 +1,81 @@
+//! The lossy replacements, which happen only if asked for and only as a last resort.
+
+use crate::{assert_reads, assert_refused, compile, compiled, show_rows};
+
+const RESCUE: &str = "rom: a00, fallback: builtin, fold: accents";
+
+#[test]
+fn accents_drops_only_those_that_the_rom_lacks() {
+    let options = "rom: a00, fold: accents";
+    assert_reads(options, "Žluťoučký Müller", "Zlutoucky Müller");
+    assert_reads(options, "Łódź Œuvre Þór ệ", "Lodz OEuvre Thor e");
+    assert_reads(options, "q\u{301}ガ", "qガ");
+    assert_reads(
+        "rom: cyrillic, fold: accents",
+        "Ґ й за\u{301}мок",
+        "Г й замок",
+    );
+}
+
+#[test]
+fn case_changes_only_letters_that_the_rom_lacks() {
+    assert_reads("rom: a02, fold: case", "Жизнь ok", "ЖИЗНЬ ok");
+    assert_reads("rom: a00, fold: case", "Äpfel", "äpfel");
+    assert_reads("rom: st7032, fold: case", "Straße", "Strasse");
+}
+
+#[test]
+fn hiragana_becomes_katakana_with_its_marks() {
+    assert_reads(
+        "rom: a00, fold: hiragana",
+        "がっこうは\u{309A}",
+        "ガッコウパ",
+    );
+}
+
+#[test]
+fn folds_combine_and_none_does_anothers_work() {
+    assert_reads("rom: st7032, fold: [case, accents]", "ώ", "Ω");
+    assert_refused("rom: st7032, fold: case", "ώ", "'ώ'");
+    assert_refused("rom: st7032, fold: accents", "ώ", "'ώ'");
+    assert_refused("rom: a00, fold: [case, accents]", "あ", "'あ'");
+}
+
+#[test]
+fn no_fold_changes_a_quantity() {
+    for text in ["²", "⅔", "≠", "5\u{336}", "\u{B5}"] {
+        assert_refused("rom: cyrillic, fold: [case, accents]", text, "has no");
+    }
+}
+
+#[test]
+fn with_a_fallback_nothing_is_folded_while_the_slots_last() {
+    assert_reads(RESCUE, "ąćęłńóśź", "ąćęłńóśź");
+}
+
+#[test]
+fn only_as_many_letters_as_must_be_are_folded_and_those_the_rarest() {
+    let sim = show_rows(RESCUE, r#""ąćęłńóśźżŻ", "ąęłóśźżŻ""#);
+    sim.assert_rows(["ącęłnóśźżŻ", "ąęłóśźżŻ", "", ""]);
+}
+
+#[test]
+fn letters_that_cannot_be_folded_keep_their_slots() {
+    assert_reads(RESCUE, "ééé БГДЖЗИЛП", "eee БГДЖЗИЛП");
+    assert_reads(RESCUE, "Åre БГДЖЗИЛП", "Are БГДЖЗИЛП");
+    assert_reads(RESCUE, "… БГДЖЗИЛП", "... БГДЖЗИЛП");
+    assert_refused(RESCUE, "é БГДЖЗИЛПФ", "needs 9 custom characters");
+}
+
+#[test]
+fn a_crowded_screen_costs_no_other_screen_its_letters() {
+    let screens = r#"screen Crowded { "é БГДЖЗИЛП" } screen Roomy { "é" }"#;
+    let block = compile(RESCUE, screens).unwrap();
+    compiled::show(&block, 0, 0).assert_rows(["e БГДЖЗИЛП", "", "", ""]);
+    compiled::show(&block, 1, 0).assert_rows(["é", "", "", ""]);
+}
+
+#[test]
+fn a_folded_letter_may_come_from_the_font() {
+    assert_reads("rom: a02, fallback: builtin, fold: hiragana", "か", "カ");
+}
