@@ -10,6 +10,9 @@ use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 use crate::terminal::{self, printable};
 
+/// More names than this are no help as a list.
+const MOST_LISTED: usize = 24;
+
 pub(crate) type Result<T> = std::result::Result<T, Failure>;
 
 #[derive(Debug)]
@@ -135,12 +138,13 @@ impl Excerpt {
     }
 }
 
-/// "did you mean `x`?" if a known name is close, or else all of them.
+/// "did you mean `x`?" if a known name is close, or else all of them if they are few.
 pub(crate) fn suggest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> String {
     let known: std::collections::BTreeSet<_> = known.into_iter().collect();
     match lcd_glyphs::nearest(name, known.iter().copied()) {
         Some(nearest) => format!("did you mean `{nearest}`?"),
         None if known.is_empty() => "there are none".to_owned(),
+        None if known.len() > MOST_LISTED => format!("none of the {} is like it", known.len()),
         None => format!("choose from {}", quoted_list(known)),
     }
 }

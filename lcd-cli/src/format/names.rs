@@ -2,6 +2,8 @@
 
 use std::collections::HashSet;
 
+const PREFIX: &str = "glyph_";
+
 /// The identifiers of one output.
 #[derive(Default)]
 pub(super) struct Names {
@@ -13,7 +15,13 @@ impl Names {
     ///
     /// Its prefix keeps it clear of keywords, and of all that C libraries and Arduino declare.
     pub(super) fn identifier(&mut self, name: &str) -> String {
-        let mut spelt = String::from("glyph_");
+        // The name may be from an earlier output.
+        let prefixes = [PREFIX.to_owned(), PREFIX.to_uppercase()];
+        let name = prefixes
+            .iter()
+            .find_map(|prefix| name.strip_prefix(prefix))
+            .unwrap_or(name);
+        let mut spelt = String::from(PREFIX);
         for character in name.chars() {
             match character {
                 _ if character.is_ascii_alphanumeric() => spelt.push(character),

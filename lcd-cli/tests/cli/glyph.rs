@@ -129,6 +129,19 @@ fn every_format_reads_back_as_the_same_cells() {
 }
 
 #[test]
+fn names_survive_a_second_conversion() {
+    let folder = folder();
+    for format in ["c", "python", "rust"] {
+        let first = folder.lcd(&["glyph", "named.txt", "--name=for", "--format", format]);
+        folder.write("copy.txt", &first);
+        assert_eq!(
+            folder.lcd(&["glyph", "copy.txt", "--format", format]),
+            first
+        );
+    }
+}
+
+#[test]
 fn rustc_takes_the_rust() {
     let folder = folder();
     let prints = NAMES.map(|name| format!("print!(\"{{}} \", {}[0]);", name.to_uppercase()));
