@@ -49,10 +49,10 @@ impl<S: AsyncSpiDevice, W: Wiring> Hc595<S, W> {
         byte: u8,
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), S::Error> {
-        self.spi.write(&[byte]).await?;
-        // At a fast clock a byte is shorter than an E pulse.
+        // At a fast clock a byte is shorter than an E pulse. The wait comes first, so that a
+        // dropped future cannot skip it.
         delay.delay_ns(HALF_CYCLE_NS).await;
-        Ok(())
+        self.spi.write(&[byte]).await
     }
 }
 
@@ -81,7 +81,7 @@ impl<S: AsyncSpiDevice, W: Wiring> AsyncBus for Hc595<S, W> {
     }
 
     async fn prepare(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), S::Error> {
-        self.port.restart(POWER_ON);
+        // E may have been left high, so the other outputs stay as they were last set.
         self.output_async(self.port.idle(), delay).await
     }
 

@@ -147,7 +147,7 @@ where
     }
 
     async fn prepare(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Self::Error> {
-        self.gpio.enable.set(PinState::Low)?;
+        AsyncBus::prepare(&mut self.gpio, delay).await?;
         delay.delay_ns(HALF_CYCLE_NS).await;
         Ok(self.rw.set_low()?)
     }

@@ -34,6 +34,8 @@ pub enum Supply {
 pub struct St7032<I> {
     i2c: I,
     contrast: u8,
+    /// Whether the wait for the voltage follower was cut short.
+    settling: bool,
 }
 
 impl<I> St7032<I> {
@@ -43,7 +45,11 @@ impl<I> St7032<I> {
             Supply::V3_3 => 32,
             Supply::V5 => 10,
         };
-        Self { i2c, contrast }
+        Self {
+            i2c,
+            contrast,
+            settling: false,
+        }
     }
 
     /// Starts with another contrast, from 0 to 63. A higher value counts as 63.
@@ -84,6 +90,13 @@ impl<I: AsyncI2c> St7032<I> {
         AIP31068.write_async(&mut self.i2c, transfer, delay).await
     }
 
+    async fn settle_async(&mut self, delay: &mut impl AsyncDelayNs) {
+        if self.settling {
+            delay.delay_us(FOLLOWER_SETTLES_US).await;
+            self.settling = false;
+        }
+    }
+
     /// Sends the extended instructions. After a `cold` start the voltage needs time to rise.
     pub(crate) async fn send_contrast_async(
         &mut self,
@@ -99,8 +112,9 @@ impl<I: AsyncI2c> St7032<I> {
             .await?;
         self.instruct_async(power, delay).await?;
         if cold {
+            self.settling = true;
             self.instruct_async(FOLLOWER_ON, delay).await?;
-            delay.delay_us(FOLLOWER_SETTLES_US).await;
+            self.settle_async(delay).await;
         }
         self.instruct_async(function_set, delay).await
     }
@@ -118,6 +132,11 @@ impl<I: AsyncI2c> AsyncBus for St7032<I> {
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), I::Error> {
         AIP31068.write_async(&mut self.i2c, transfer, delay).await
+    }
+
+    async fn prepare(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), I::Error> {
+        self.settle_async(delay).await;
+        Ok(())
     }
 
     async fn configure(
