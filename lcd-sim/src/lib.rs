@@ -41,6 +41,7 @@ mod rom;
 mod setup;
 mod simulator;
 mod trouble;
+mod whole_file;
 mod wiring;
 
 pub use error::{BusError, SetupError};

@@ -138,3 +138,26 @@ fn a_picture_saves_or_names_the_path() {
     let error = picture.save("no-such-folder/corner.png").unwrap_err();
     assert!(error.to_string().contains("no-such-folder/corner.png"));
 }
+
+#[test]
+fn saving_replaces_a_file_whole_and_leaves_nothing_else() {
+    use std::fs;
+
+    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("whole");
+    let _ = fs::remove_dir_all(&folder);
+    fs::create_dir_all(folder.join("taken.png")).unwrap();
+    let (path, older) = (folder.join("glass.png"), folder.join("older.png"));
+    fs::write(&path, "older").unwrap();
+    fs::hard_link(&path, &older).unwrap();
+
+    let picture = corner_glyph().picture();
+    picture.save(&path).unwrap();
+    assert_eq!(fs::read(&path).unwrap(), picture.to_png());
+    // The older file was never opened for writing, so no failure could have harmed it.
+    assert_eq!(fs::read(&older).unwrap(), b"older");
+
+    picture.save(folder.join("taken.png")).unwrap_err();
+    // This one fails only once its draft is written.
+    picture.save(folder.join("n".repeat(300))).unwrap_err();
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 3);
+}

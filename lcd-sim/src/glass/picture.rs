@@ -2,9 +2,10 @@
 //!
 //! All arithmetic is on integers, so that every platform gives the same pixels.
 
-use std::{fmt, fs, io, path::Path};
+use std::{fmt, io, path::Path};
 
 use super::Glass;
+use crate::whole_file;
 
 // Lengths in pixels.
 const DOT_PITCH: usize = 6;
@@ -99,14 +100,14 @@ impl Picture {
             .expect("a palette image with pixels encodes into memory")
     }
 
-    /// Writes a PNG file.
+    /// Writes a PNG file, whole or not at all: after a failure, an older file is still there.
     ///
     /// # Errors
     ///
     /// If the file cannot be written. The message names it.
     pub fn save(&self, path: impl AsRef<Path>) -> io::Result<()> {
         let path = path.as_ref();
-        fs::write(path, self.to_png()).map_err(|error| {
+        whole_file::write(path, &self.to_png()).map_err(|error| {
             io::Error::new(
                 error.kind(),
                 format!("cannot write {}: {error}", path.display()),
