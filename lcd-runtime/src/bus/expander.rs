@@ -44,7 +44,8 @@ macro_rules! expander {
         }
 
         impl<I> $name<I> {
-            #[doc = concat!("Takes the I2C bus and the 7-bit address of a board wired as [`", stringify!($default), "`].")]
+            /// Takes the I2C bus and the 7-bit address of a board wired as
+            #[doc = concat!("[`", stringify!($default), "`].")]
             pub const fn new(i2c: I, address: u8) -> Self {
                 Self {
                     i2c,
@@ -56,6 +57,7 @@ macro_rules! expander {
 
             /// Says that the board is wired in another way.
             pub fn wiring<W: Wiring>(self, _wiring: W) -> $name<I, W> {
+                let () = Port::<W>::CHECK_WIRING;
                 $name {
                     i2c: self.i2c,
                     address: self.address,
@@ -98,7 +100,11 @@ macro_rules! expander {
             }
 
             /// The bytes are arguments because a constant array would take RAM on AVR.
-            async fn set_register_async(&mut self, register: u8, value: u8) -> Result<(), I::Error> {
+            async fn set_register_async(
+                &mut self,
+                register: u8,
+                value: u8,
+            ) -> Result<(), I::Error> {
                 self.i2c.write(self.address, &[register, value]).await
             }
 

@@ -28,6 +28,7 @@ impl<S> Hc595<S> {
 
     /// Says that the board is wired in another way.
     pub fn wiring<W: Wiring>(self, _wiring: W) -> Hc595<S, W> {
+        let () = Port::<W>::CHECK_WIRING;
         Hc595 {
             spi: self.spi,
             port: Port::new(POWER_ON),

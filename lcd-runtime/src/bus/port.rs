@@ -35,6 +35,16 @@ impl<W: Wiring> Port<W> {
         PinState::Low => 0,
     };
 
+    /// The function that the user calls must name this, or rustc does not show the user's line.
+    pub(super) const CHECK_WIRING: () = {
+        let used = Self::RS | Self::UPPER_E | Self::LOWER_E | Self::BACKLIGHT | Self::spread(0x0F);
+        let named = 5 + Self::CONTROLLERS as u32 + W::BACKLIGHT.is_some() as u32;
+        assert!(
+            used.count_ones() == named,
+            "this `Wiring` names an output twice, or one above 7"
+        );
+    };
+
     /// The outputs for the lines among D4 to D7 that `nibble` raises.
     const fn spread(nibble: u8) -> u8 {
         const fn output_if(nibble: u8, bit: u8, output: u8) -> u8 {
@@ -56,15 +66,6 @@ impl<W: Wiring> Port<W> {
 
     /// A port whose outputs were at the levels `power_on` before anything was sent.
     pub(super) const fn new(power_on: u8) -> Self {
-        const {
-            let used =
-                Self::RS | Self::UPPER_E | Self::LOWER_E | Self::BACKLIGHT | Self::spread(0x0F);
-            let named = 5 + Self::CONTROLLERS as u32 + W::BACKLIGHT.is_some() as u32;
-            assert!(
-                used.count_ones() == named,
-                "this `Wiring` names an output twice, or one above 7"
-            );
-        }
         let mut port = Self {
             idle: Self::LIT,
             enable: Self::UPPER_E,

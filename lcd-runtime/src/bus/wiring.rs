@@ -22,7 +22,10 @@ pub trait Wiring {
 }
 
 macro_rules! wiring {
-    ($(#[$doc:meta])* $name:ident: $rs:literal, $e:literal, $data:expr, $light:literal $on:ident) => {
+    (
+        $(#[$doc:meta])*
+        $name:ident: $rs:literal, $e:literal, $data:expr, $light:literal $on:ident
+    ) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default)]
         pub struct $name;
