@@ -34,7 +34,7 @@ fn four_bit_reset_follows_the_datasheet<M: Mode>(rig: Rig<impl TestBus>) {
     assert!(log[0].time >= Duration::from_millis(40));
     assert!(log[1].time - log[0].time >= Duration::from_micros(4_100));
     assert!(log[2].time - log[1].time >= Duration::from_micros(100));
-    assert!(sim.elapsed() < Duration::from_millis(55));
+    assert!(sim.elapsed() < Duration::from_millis(60));
 }
 on_buses!(four_bit_reset_follows_the_datasheet: gpio4, polled4, pcf8574, mcp23008, hc595);
 

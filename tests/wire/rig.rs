@@ -235,7 +235,7 @@ pub(crate) fn mcp23008() -> Rig<impl TestBus> {
 }
 
 pub(crate) fn hc595() -> Rig<impl TestBus> {
-    Rig::new(|sim| bus::Hc595::new(sim.hc595()))
+    Rig::new(|sim| bus::Hc595::new(sim.hc595().clock_hz(32_000_000)))
 }
 
 pub(crate) fn acm1602ni() -> Rig<impl TestBus> {

@@ -46,7 +46,10 @@ fn check<M: Mode, D: Display>(
 }
 
 macro_rules! size {
-    ($name:ident { $($keys:tt)* } $builder:expr, [$($rig:ident),+], $addresses:expr, $($row:tt),+) => {
+    (
+        $name:ident { $($keys:tt)* }
+        $builder:expr, [$($rig:ident),+], $addresses:expr, $($row:tt),+
+    ) => {
         #[test]
         fn $name() {
             lcd_runtime::screens! {

@@ -1,0 +1,97 @@
+//! A bus error at every pin operation and every serial byte.
+
+use lcd_runtime::{Cursor, Direction, Position};
+use lcd_sim::{BusError, Simulator};
+
+use crate::rig::{HalError, Mode, Rig, TestBus};
+use crate::scene::large::{Halves, Large, assert_halves};
+use crate::scene::*;
+
+/// Makes `call` with a failure after so many operations. Tells whether it got that far, in which
+/// case the error must have come back.
+fn fails<E: HalError>(sim: &Simulator, after: u64, call: impl FnOnce() -> Result<(), E>) -> bool {
+    sim.fail_after(after);
+    let result = call();
+    let reached = !sim.cancel_failure();
+    let expected = reached.then_some(Some(BusError::Injected));
+    assert_eq!(result.err().map(|error| error.hal()), expected);
+    assert!(reached || after > 0, "the call did no I/O");
+    reached
+}
+
+fn in_the_first_show<M: Mode>(rig: Rig<impl TestBus>) {
+    for after in 0.. {
+        let _case = Case(after);
+        let sim = rig.brief_sim(8, 2);
+        let mut lcd = rig.lcd::<M, _>(Panel, &sim);
+        if !fails(&sim, after, || lcd.show(&NEW)) {
+            return;
+        }
+        lcd.show(&NEW).unwrap();
+        assert_exact(&sim, &NEW, false);
+    }
+}
+on_buses!(in_the_first_show);
+
+fn in_a_later_show<M: Mode>(rig: Rig<impl TestBus>) {
+    let sim = rig.brief_sim(8, 2);
+    let mut lcd = rig.lcd::<M, _>(Panel, &sim);
+    lcd.set_cursor(CURSOR, Cursor::Blink).unwrap();
+    // A buffer may believe neither the screen that was there nor the one that failed.
+    for next in [NEW, OLD] {
+        for after in 0.. {
+            let _case = Case(after);
+            lcd.show(&OLD).unwrap();
+            if !fails(&sim, after, || lcd.show(&NEW)) {
+                break;
+            }
+            start_watching(&sim);
+            lcd.update(&next).unwrap();
+            assert_exact(&sim, &next, true);
+            assert_no_clear(&sim);
+        }
+    }
+}
+on_buses!(in_a_later_show);
+
+fn in_the_other_calls<M: Mode>(rig: Rig<impl TestBus>) {
+    let sim = rig.brief_sim(8, 2);
+    let mut lcd = rig.lcd::<M, _>(Panel, &sim);
+    lcd.set_cursor(CURSOR, Cursor::Blink).unwrap();
+    for after in 0.. {
+        let _case = Case(after);
+        let reached = fails(&sim, after, || {
+            lcd.set_backlight(after % 2 == 0)?;
+            lcd.define_glyph(0, &[0x15])?;
+            lcd.write_at(Position::new(6, 1), b"??")?;
+            lcd.set_cursor(CURSOR, Cursor::Blink)?;
+            lcd.shift(Direction::Left)?;
+            lcd.resync().map_err(lcd_runtime::Error::Bus)
+        });
+        lcd.show(&NEW).unwrap();
+        assert_exact(&sim, &NEW, true);
+        if !reached {
+            return;
+        }
+    }
+}
+on_buses!(in_the_other_calls: backlit, pcf8574, mcp23008, hc595, st7032);
+
+fn with_two_controllers<M: Mode>(rig: Rig<impl TestBus>) {
+    let sim = rig.brief_sim(27, 4);
+    let mut lcd = rig.lcd::<M, _>(Large, &sim);
+    lcd.show(&Halves { n: 1 }).unwrap();
+    for after in 0.. {
+        let _case = Case(after);
+        let reached = fails(&sim, after, || {
+            lcd.update(&Halves { n: 2 })?;
+            lcd.resync()
+        });
+        lcd.show(&Halves { n: 1 }).unwrap();
+        assert_halves(&sim, 1);
+        if !reached {
+            return;
+        }
+    }
+}
+on_buses!(with_two_controllers: dual_gpio, dual_pcf8574);

@@ -1,0 +1,93 @@
+//! A small display, so that exhaustive tests are quick, and what it must look like.
+
+use lcd_runtime::{Position, screens};
+use lcd_sim::{Address, Direction, Instruction, Simulator};
+
+screens! {
+    pub display Panel { size: 8x2, rom: a00 }
+
+    glyph old = [1, 2, 3, 4, 5, 6, 7, 8];
+    glyph new = [31, 30, 29, 28, 27, 26, 25, 24];
+
+    pub choice Version { Old = "{old} old", New = "{new} NEW" }
+    pub screen Page(version: Version, n: u8) { "{version}{_}!", "n ={n:5}" }
+}
+
+pub(crate) const OLD: Page = Page {
+    version: Version::Old,
+    n: 7,
+};
+pub(crate) const NEW: Page = Page {
+    version: Version::New,
+    n: 250,
+};
+
+pub(crate) const CURSOR: Position = Position::new(3, 1);
+
+/// Checks every cell, dot and mode, and that there was no fault. `cursor` blinks at [`CURSOR`].
+#[track_caller]
+pub(crate) fn assert_exact(sim: &Simulator, page: &Page, cursor: bool) {
+    sim.assert_no_faults();
+    let (text, dots) = match page.version {
+        Version::Old => (b" old  !n =    7", [1, 2, 3, 4, 5, 6, 7, 8]),
+        Version::New => (b" NEW  !n =  250", [31, 30, 29, 28, 27, 26, 25, 24]),
+    };
+    let glass = sim.glass();
+    assert_eq!(&glass.codes().concat()[1..], text);
+    assert_eq!(glass.dots(0, 0).unwrap(), dots);
+
+    let controller = sim.controller();
+    assert!(controller.two_lines && controller.display_on);
+    assert_eq!((controller.shift, controller.entry_shift), (0, false));
+    assert_eq!(controller.entry_direction, Direction::Right);
+    assert_eq!((controller.cursor_on, controller.blink_on), (false, cursor));
+    if cursor {
+        assert_eq!(controller.address, Address::Ddram(0x43));
+    }
+}
+
+/// Forgets what has been sent so far.
+pub(crate) fn start_watching(sim: &Simulator) {
+    sim.take_log();
+    sim.take_wire();
+}
+
+#[track_caller]
+pub(crate) fn assert_no_clear(sim: &Simulator) {
+    let log = sim.take_log();
+    assert!(
+        log.iter()
+            .all(|entry| entry.instruction != Instruction::Clear)
+    );
+}
+
+/// Names the case of an exhaustive test, if an assertion fails while this is in scope.
+pub(crate) struct Case<T: std::fmt::Debug>(pub(crate) T);
+
+impl<T: std::fmt::Debug> Drop for Case<T> {
+    fn drop(&mut self) {
+        if std::thread::panicking() {
+            eprintln!("in the case {:?}", self.0);
+        }
+    }
+}
+
+/// A 27x4, the smallest common display with two controllers.
+pub(crate) mod large {
+    use lcd_sim::Simulator;
+
+    lcd_runtime::screens! {
+        pub display Large { size: 27x4, rom: a00 }
+        glyph mark = [1, 2, 3, 4, 5, 6, 7, 8];
+        pub screen Halves(n: u8) { "{mark} upper {n:1}", "", "", "{mark} lower {n:1}" }
+    }
+
+    #[track_caller]
+    pub(crate) fn assert_halves(sim: &Simulator, n: u8) {
+        sim.assert_rows([&format!("▣ upper {n}"), "", "", &format!("▣ lower {n}")]);
+        let glass = sim.glass();
+        for row in [0, 3] {
+            assert_eq!(glass.dots(0, row).unwrap(), [1, 2, 3, 4, 5, 6, 7, 8]);
+        }
+    }
+}
