@@ -41,7 +41,7 @@ pub(crate) enum Flow {
     OneRow,
     /// A line feed starts a new row.
     Wrapped,
-    /// The controller itself moves leftwards, so the text is left in the order in which it is typed.
+    /// The controller itself moves leftwards, so the text stays in the order typed.
     AsTyped,
 }
 

@@ -32,7 +32,7 @@ pub fn align_number(cells: &mut [u8], align: Align, fill: u8) {
 /// Aligns `used` cells of text that stand against the left edge.
 pub fn align_text(cells: &mut [u8], used: usize, align: Align, fill: u8) {
     let spare = cells.get_mut(used..).unwrap_or_default();
-    spare.fill(fill);
+    crate::bytes::fill(spare, fill);
     for _ in 0..align.cells_before(spare.len()) {
         push(cells.iter_mut(), fill);
     }

@@ -3,6 +3,7 @@
 //! The field's own cells hold the decimal digits while the binary ones are shifted in.
 
 use super::{OVERFLOW, sign_cell};
+use crate::bytes::fill;
 
 const FRACTION_BITS: u32 = 23;
 const NOT_FINITE: u8 = 0xFF;
@@ -30,7 +31,7 @@ pub fn float(cells: &mut [u8], value: f32, decimals: u8, plus: bool) {
         ),
     };
     if !fits {
-        cells.fill(OVERFLOW);
+        fill(cells, OVERFLOW);
     }
 }
 
@@ -51,7 +52,7 @@ fn write_finite(
     decimals: u8,
     mut sign: u8,
 ) -> bool {
-    cells.fill(0);
+    fill(cells, 0);
     let point_and_decimals = if decimals == 0 { 0 } else { decimals + 1 };
     let whole_length = cells.len().saturating_sub(point_and_decimals.into());
     let Some((whole, rest)) = cells.split_at_mut_checked(whole_length) else {

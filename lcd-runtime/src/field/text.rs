@@ -1,7 +1,5 @@
 //! Fits text that is known only at run time into a field.
 
-use core::iter::Peekable;
-
 use crate::encoding::{KANA_FIRST, KANA_LAST, MARQUEE_GAP, SEMI_VOICING_MARK, VOICING_MARK};
 
 /// The cells of one character, which are shown together or not at all.
@@ -43,8 +41,8 @@ impl Character {
 }
 
 #[derive(Clone, Debug)]
-struct Codes<I: Iterator<Item = u8>> {
-    codes: Peekable<I>,
+struct Codes<I> {
+    codes: I,
     has_kana: bool,
 }
 
@@ -54,22 +52,23 @@ pub fn codes(
     codes: impl Iterator<Item = u8> + Clone,
     has_kana: bool,
 ) -> impl Iterator<Item = Character> + Clone {
-    let codes = codes.peekable();
     Codes { codes, has_kana }
 }
 
-impl<I: Iterator<Item = u8>> Iterator for Codes<I> {
+impl<I: Iterator<Item = u8> + Clone> Iterator for Codes<I> {
     type Item = Character;
 
     fn next(&mut self) -> Option<Character> {
         let code = self.codes.next()?;
         let is_kana = self.has_kana && (KANA_FIRST..=KANA_LAST).contains(&code);
-        let mark = self
-            .codes
-            .next_if(|next| is_kana && matches!(*next, VOICING_MARK | SEMI_VOICING_MARK));
-        match mark {
-            Some(mark) => Character::new(code).followed_by(Character::new(mark)),
-            None => Some(Character::new(code)),
+        // `Peekable::next_if` would link a panic.
+        let mut rest = self.codes.clone();
+        match rest.next() {
+            Some(mark @ (VOICING_MARK | SEMI_VOICING_MARK)) if is_kana => {
+                self.codes = rest;
+                Character::new(code).followed_by(Character::new(mark))
+            }
+            _ => Some(Character::new(code)),
         }
     }
 }
