@@ -81,11 +81,12 @@ pub fn compile(
 }
 
 fn check_items(block: &Block, errors: &mut Errors) {
-    if block.display.is_none() && block.import.is_none() && !block.incomplete {
-        let first = block.screens.first().map(|screen| screen.head.name.span());
+    let has_display = block.display.is_some() || block.import.is_some() || block.incomplete;
+    if let (false, Some(span)) = (has_display, first_item(block)) {
         errors.add(
-            first.unwrap_or_else(Span::call_site),
-            "this block has no display; add `display Panel { size: 16x2, rom: a00 }`, or `use path::Panel;` for one declared elsewhere",
+            span,
+            "this block has no display; add `display Panel { size: 16x2, rom: a00 }`, or `use \
+             path::Panel;` for one declared elsewhere",
         );
     }
     let Some(languages) = &block.languages else {
@@ -108,6 +109,16 @@ fn check_items(block: &Block, errors: &mut Errors) {
             format!("a `pub` display shows its languages to all; write `pub languages {name}`"),
         );
     }
+}
+
+/// Nothing if `#[cfg]` left all out.
+fn first_item(block: &Block) -> Option<Span> {
+    let heads = (block.screens.iter().map(|screen| &screen.head))
+        .chain(block.sequences.iter().map(|sequence| &sequence.head))
+        .chain(block.choices.iter().map(|choice| &choice.head))
+        .chain(block.languages.iter().map(|languages| &languages.head));
+    let glyphs = block.glyphs.iter().map(|_| Span::call_site());
+    heads.map(|head| head.name.span()).chain(glyphs).next()
 }
 
 fn messages(drafts: Vec<Draft>, mut choices: Vec<Choice>) -> Vec<Message> {
@@ -221,11 +232,23 @@ impl Scope {
                 );
                 None
             }
+            Piece::Placeholder(Placeholder { name, spec, quoted })
+                if *spec != Spec::default() && !self.glyphs.contains_key(name) =>
+            {
+                let message =
+                    format!("{quoted}: only a screen's row can show a field; move it there");
+                errors.push(site.error(message));
+                None
+            }
             Piece::Placeholder(placeholder) => {
                 match self.picture(placeholder, &[], site, errors)? {
                     Part::Picture(tile) if tile.height() > 1 => {
                         let quoted = &placeholder.quoted;
-                        errors.push(site.error(format!("{quoted} is {} rows high, which only a screen's row can show; use a glyph of one row", tile.height())));
+                        errors.push(site.error(format!(
+                            "{quoted} is {} rows high, which only a screen's row can show; \
+                             use a glyph of one row",
+                            tile.height()
+                        )));
                         None
                     }
                     part => Some(part),

@@ -13,6 +13,7 @@
 //! | `END` | | |
 //!
 //! With several languages it starts with a 16-bit offset for each. Numbers are little-endian.
+//! `END` is repeated to make at least four bytes, so that no two programs start closer than that.
 //!
 //! A **sequence** has Set Address instructions, `SELECT_*` and `END` as they are,
 //! `SEQUENCE_INSTRUCTION` before any other instruction, `SEQUENCE_WAIT` before 32 bits of

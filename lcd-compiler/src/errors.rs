@@ -20,6 +20,11 @@ impl Errors {
         self.list.is_empty()
     }
 
+    /// The mistake that was found first.
+    pub fn first(&self) -> Option<&syn::Error> {
+        self.list.first()
+    }
+
     /// The mistakes, in the order in which they were found.
     pub fn into_vec(self) -> Vec<syn::Error> {
         self.list

@@ -1,6 +1,6 @@
 //! Reads the files that a declaration names, and remembers them so that editing one rebuilds.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
@@ -48,7 +48,7 @@ pub(crate) fn in_file(path: &LitStr, error: impl std::fmt::Display) -> syn::Erro
 }
 
 fn missing(path: &Path) -> String {
-    let siblings: Vec<String> = (path.parent().and_then(|folder| folder.read_dir().ok()))
+    let siblings: BTreeSet<String> = (path.parent().and_then(|folder| folder.read_dir().ok()))
         .into_iter()
         .flatten()
         .filter_map(|entry| entry.ok()?.file_name().into_string().ok())

@@ -6,7 +6,7 @@ use lcd_glyphs::{Baseline, Cell, CellSize, Picture, Wanted};
 use syn::ext::IdentExt;
 use syn::{Error, LitChar, Result};
 
-use crate::display::Device;
+use crate::display::{Device, Geometry};
 use crate::errors::{Errors, suggest};
 use crate::files::Files;
 use crate::symbol::{Reason, Symbol, Tile};
@@ -37,7 +37,8 @@ pub fn compile_glyph(source: &Source, files: &mut Files) -> Result<GlyphRows> {
         cells => Err(Error::new(
             source.span,
             format!(
-                "this is {} cells, and `glyph!` makes one; choose it with `{{ index: 0 }}`, or take all with `charset!`",
+                "this is {} cells, and `glyph!` makes one; \
+                 choose it with `{{ index: 0 }}`, or take all with `charset!`",
                 cells.len()
             ),
         )),
@@ -92,7 +93,7 @@ pub(crate) fn declare(
         }
         let (size, baseline) = (device.geometry.font, device.alphabet.baseline());
         let picture = (source.as_ref())
-            .and_then(|source| errors.keep(load(source, Wanted::Picture, size, baseline, files)))
+            .and_then(|source| errors.keep(load_showable(source, size, baseline, files)))
             .unwrap_or_else(|| Cell::default().into());
         let mut tile = Tile {
             width: picture.columns(),
@@ -110,13 +111,41 @@ pub(crate) fn declare(
             Reason::Placeholder(name) => drop(named.insert(name.to_string(), tile)),
             Reason::Declared(character) | Reason::Fallback(character) => {
                 if tile.height() > 1 {
-                    errors.add(span, format!("a character is one row high, but this picture is {}; give it a name instead", tile.height()));
+                    errors.add(
+                        span,
+                        format!(
+                            "a character is one row high, but this picture is {}; \
+                         give it a name instead",
+                            tile.height()
+                        ),
+                    );
                     tile.symbols.truncate(1);
                 }
                 device.alphabet.declare(*character, tile.symbols);
             }
         }
     }
+}
+
+/// Refuses a whole sheet or a photograph here, where the remedy is, and before it costs time.
+fn load_showable(
+    source: &Source,
+    size: CellSize,
+    baseline: Baseline,
+    files: &mut Files,
+) -> Result<Picture> {
+    let picture = load(source, Wanted::Picture, size, baseline, files)?;
+    let Geometry { columns, rows, .. } = Geometry::LARGEST;
+    if picture.cells().len() <= columns * rows {
+        return Ok(picture);
+    }
+    let message = format!(
+        "this picture is {}x{} cells, more than any display has; \
+         choose from a sheet with `{{ index: 0 }}`, or make the image smaller",
+        picture.columns(),
+        picture.rows()
+    );
+    Err(Error::new(source.span, message))
 }
 
 /// The character as composed text would hold it.
@@ -158,7 +187,10 @@ fn load(
                 size,
             )
         }
-        Origin::Bytes(rows) => lcd_glyphs::from_byte_list(rows, options, size),
+        Origin::Bytes(rows) => {
+            let rows: Vec<u8> = rows.iter().map(|row| row.value).collect();
+            lcd_glyphs::from_byte_list(&rows, options, size)
+        }
         Origin::File(path) => lcd_glyphs::from_bytes(&files.read(path)?, options, size, wanted),
         Origin::Builtin(character) => lcd_glyphs::font::cell(character.value(), baseline)
             .map(Picture::from)
@@ -186,6 +218,7 @@ fn locate(source: &Source, error: &lcd_glyphs::Error) -> Error {
     let span = match (&source.origin, error.row(), option) {
         (_, _, Some(option)) => option.span(),
         (Origin::Art(rows), Some(row), _) => rows.get(row).map_or(source.span, syn::LitStr::span),
+        (Origin::Bytes(rows), Some(row), _) => rows.get(row).map_or(source.span, |row| row.span),
         _ => source.span,
     };
     match &source.origin {

@@ -313,7 +313,7 @@ pub struct Message {
     pub has_words: bool,
     /// Where it is written.
     pub span: Span,
-    /// The room that it has, unless it is a label that no screen of this block shows or that scrolls.
+    /// Its room, unless it is a label that scrolls or that no screen of this block shows.
     pub room: Option<Room>,
 }
 

@@ -15,6 +15,8 @@ const LONGEST_RUN: usize = RUN_LENGTH_MASK as usize + 1;
 const POOL_REFERENCE_BYTES: usize = 3;
 /// Fewer blanks between words cost less as text than as a run that cuts the text in two.
 const SHORTEST_GAP: usize = 3;
+/// The runtime tells screens apart by their program's address without its low two bits.
+const SHORTEST_PROGRAM: usize = 4;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 enum Op {
@@ -57,6 +59,8 @@ pub(crate) fn link(screens: &mut [Screen], geometry: Geometry) -> Vec<u8> {
         } else {
             with_offsets(&programs)
         };
+        let length = screen.program.len().max(SHORTEST_PROGRAM);
+        screen.program.resize(length, END);
     }
     pool.bytes
 }

@@ -152,7 +152,11 @@ fn geometry(display: &Display, errors: &mut Errors) -> Option<Geometry> {
         Some(addressing) => addressing.value == Addressing::Split,
         // 5x10 leaves no choice.
         None if can_split && size.width == 16 && font == CellSize::Dots5x8 && display.complete => {
-            errors.add(span, "16x1 modules are wired in two ways; add `addressing: split` (most are an 8x2 laid side by side) or `addressing: linear`");
+            errors.add(
+                span,
+                "16x1 modules are wired in two ways; add `addressing: split` (most are an 8x2 \
+                 laid side by side) or `addressing: linear`",
+            );
             false
         }
         None => false,
@@ -167,7 +171,11 @@ fn geometry(display: &Display, errors: &mut Errors) -> Option<Geometry> {
         &display.font,
         font == CellSize::Dots5x10 && geometry.two_lines(),
     ) {
-        errors.add(setting.span, "the controller draws 5x10 only in one-line mode; remove `font`, or use one row that is not split");
+        errors.add(
+            setting.span,
+            "the controller draws 5x10 only in one-line mode; \
+             remove `font`, or use one row that is not split",
+        );
         geometry.font = CellSize::Dots5x8;
     }
     Some(geometry)
@@ -178,7 +186,13 @@ fn timing(display: &Display, errors: &mut Errors) -> Timing {
         Some(Setting { value, .. }) if OSCILLATOR_KHZ.contains(&value) => return Timing::at(value),
         Some(Setting { value, span }) => {
             let (low, high) = OSCILLATOR_KHZ.into_inner();
-            errors.add(span, format!("no controller runs at {value} kHz; write {low} to {high}, or leave the key out for {SLOWEST_KHZ}"));
+            errors.add(
+                span,
+                format!(
+                    "no controller runs at {value} kHz; \
+                 write {low} to {high}, or leave the key out for {SLOWEST_KHZ}"
+                ),
+            );
         }
         None => {}
     }
@@ -196,9 +210,10 @@ fn alphabet(
         (Some(rom), _) => NamedRom::load(&rom.value, files, errors),
         (None, Some(module)) => NamedRom::builtin(module.value.rom),
         (None, None) => {
-            let names = list(Rom::NAMES.map(|name| format!("`{name}`")), "or");
+            let names = list(Rom::NAMES.map(|name| format!("`{name}`")), "and");
             let remedy = format!(
-                "`rom`, and no default would be safe; add `rom: a00` (the most common), or name a `module`. The ROMs are {names}"
+                "`rom`, and no default would be safe; \
+                 add `rom: a00` (the most common), or name a `module`. The ROMs are {names}"
             );
             report_missing(display, &remedy, errors);
             None

@@ -36,7 +36,9 @@ impl ValueType {
             ("f64", _) => "use `f32`".to_owned(),
             ("String" | "str" | "char" | "&String", _) => "use `&str`".to_owned(),
             (_, Some(nearest)) => format!("did you mean `{nearest}`?"),
-            _ => "use an integer, `f32`, `&str`, `&[u8]`, or a `choice` of this block or of the display's".to_owned(),
+            _ => "use an integer, `f32`, `&str`, `&[u8]`, or a `choice` of this block or of the \
+                 display's"
+                .to_owned(),
         };
         Err(format!("a field cannot be a `{name}`; {remedy}"))
     }
@@ -134,7 +136,8 @@ fn look(value: ValueType, placeholder: &Placeholder, scope: &Scope) -> Result<Lo
             ""
         };
         return Err(format!(
-            "a field needs a width, so that each value covers the one before; write one such as `{{{name}:5{decimals}}}`"
+            "a field needs a width, so that each value covers the one before; \
+             write one such as `{{{name}:5{decimals}}}`"
         ));
     }
     if is_number {
@@ -163,7 +166,8 @@ fn look(value: ValueType, placeholder: &Placeholder, scope: &Scope) -> Result<Lo
     }
     if spec.is_numeric() || (spec.widget.is_some() && !scroll) {
         return Err(format!(
-            "that format is for numbers, but `{name}` is text; write only a width, as in `{{{name}:8}}` or `{{{name}:>8}}`"
+            "that format is for numbers, but `{name}` is text; \
+             write only a width, as in `{{{name}:8}}` or `{{{name}:>8}}`"
         ));
     }
     if matches!(value, ValueType::Str) {
@@ -194,7 +198,8 @@ fn check_ascii(characters: &str, scope: &Scope) -> Result<(), String> {
         .find(|code| rom.table.code(char::from(*code)) != Some(*code))
     {
         Some(code) => Err(format!(
-            "this field can show '{}' as code 0x{code:02X}, but ROM `{}` does not have it there; add it to the table, or show codes from `text!`",
+            "this field can show '{}' as code 0x{code:02X}, but ROM `{}` does not have it \
+             there; add it to the table, or show codes from `text!`",
             char::from(code),
             rom.name
         )),
@@ -228,7 +233,9 @@ fn number(value: ValueType, spec: &Spec, scope: &Scope) -> Result<NumberFormat, 
         }
         (_, None, decimals) => Digits::Decimal(decimals.unwrap_or(0)),
         (ValueType::Float, Some(_), _) | (_, Some(_), Some(_)) => {
-            return Err("hexadecimal, octal and binary are for whole numbers; remove the letter or the decimals".to_owned());
+            return Err("hexadecimal, octal and binary are for whole numbers; \
+                 remove the letter or the decimals"
+                .to_owned());
         }
         (_, Some(Notation::LowerHex), _) => radix(4, b'a'),
         (_, Some(Notation::UpperHex), _) => radix(4, b'A'),
@@ -249,7 +256,8 @@ fn number(value: ValueType, spec: &Spec, scope: &Scope) -> Result<NumberFormat, 
         .is_some_and(|width| usize::from(width) < narrowest)
     {
         return Err(format!(
-            "even zero needs {narrowest} cells in this format, as the width counts the sign and the point; widen it"
+            "even zero needs {narrowest} cells in this format, as the width counts the sign and \
+             the point; widen it"
         ));
     }
     // As in `format!`, zeros overrule any alignment.

@@ -102,7 +102,10 @@ impl Draft {
         if (field_bytes > LARGEST_BUFFER || screen.table_bytes(&tables.list) > LARGEST_TABLE)
             && errors.is_empty()
         {
-            errors.push(self.site.error("this screen's choices are too large in all its languages together; give it fewer, or shorter labels"));
+            errors.push(self.site.error(
+                "this screen's choices are too large in all its languages together; \
+                 give it fewer, or shorter labels",
+            ));
         }
         screen
     }
@@ -143,7 +146,10 @@ impl Seated<'_> {
 
     fn reloaded_bytes(&self, index: usize) -> usize {
         let tenants = self.page.needs.tenants.iter();
-        let slots = tenants.filter(|(tenant, _)| matches!(tenant, Tenant::Reloaded { field_use, .. } if *field_use == index));
+        let slots = tenants.filter(|(tenant, _)| match tenant {
+            Tenant::Reloaded { field_use, .. } => *field_use == index,
+            Tenant::Glyph(_) => false,
+        });
         slots.count() * self.geometry.font.rows()
     }
 

@@ -68,7 +68,8 @@ impl Layout {
             let (height, site) = (row.wrap.unwrap_or(1), &row.wording.site);
             if top + height > geometry.rows {
                 let message = format!(
-                    "this screen has {}, but the display has {}; remove some, or split the screen in two",
+                    "this screen has {}, but the display has {}; \
+                     remove some, or split the screen in two",
                     counted(total, "row"),
                     geometry.rows
                 );
@@ -88,7 +89,10 @@ impl Layout {
             };
             if lines.len() > height {
                 let (text, needed) = (&row.wording.text, counted(lines.len(), "row"));
-                errors.push(site.error(format!("{text:?} wraps to {needed}, but `wrap {height}` gives it {height}; shorten it, or give it more")));
+                errors.push(site.error(format!(
+                    "{text:?} wraps to {needed}, but `wrap {height}` gives it {height}; \
+                     shorten it, or give it more"
+                )));
             }
             for (nth, atoms) in lines.into_iter().take(height).enumerate() {
                 if let Err(misfit) = layout.place(atoms, top + nth, row.align, variables) {
@@ -206,26 +210,52 @@ fn explain(
 ) -> syn::Error {
     let (text, site) = (&row.wording.text, &row.wording.site);
     match *misfit {
-        Misfit::TooTall { height } => site.error(format!(
-            "{text:?} holds something {height} rows high, which runs off the bottom of the display's {}; write it once, in its top row",
-            geometry.rows
+        // No translation causes this, so the message is the same for all.
+        Misfit::TooTall { height } => syn::Error::new(
+            site.span,
+            format!(
+                "this row holds something {height} rows high, which runs off the bottom of a \
+                 display of {}; write it higher, and only in its top row",
+                counted(geometry.rows, "row")
+            ),
+        ),
+        Misfit::Obstructed => site.error(format!(
+            "{text:?} would be cut by the picture that reaches down from the row above; \
+             move one of them"
         )),
-        Misfit::Obstructed => site.error(format!("{text:?} would be cut by the picture that reaches down from the row above; move one of them")),
         Misfit::TooWide { needed, room } => {
             let labels = atoms.iter().filter_map(|atom| match atom.content {
-                Content::Field(index) => Some((variables[index].widest.as_ref()?, variables[index].extent.width)),
+                Content::Field(index) => {
+                    let variable = &variables[index];
+                    Some((variable.widest.as_ref()?, variable.extent.width))
+                }
                 _ => None,
             });
             let widest = labels.max_by_key(|(label, width)| (label.site.entry.is_some(), *width));
-            let subject = if row.wrap.is_some() { format!("a word of {text:?}") } else { format!("{text:?}") };
-            let limit = if room < geometry.columns { format!("the picture above leaves {room}") } else { format!("a row has {room}") };
+            let word = if row.wrap.is_some() { "a word of " } else { "" };
+            let limit = if room < geometry.columns {
+                "the picture above leaves"
+            } else {
+                "a row has"
+            };
             let label = widest.map_or(String::new(), |(label, width)| {
-                let place = label.site.entry.as_ref().map_or(String::new(), |entry| format!(" at {entry}"));
+                let place = label
+                    .site
+                    .entry
+                    .as_ref()
+                    .map_or(String::new(), |entry| format!(" at {entry}"));
                 format!(" ({width} for the label {:?}{place})", label.text)
             });
             let entry = site.entry.clone().or_else(|| widest?.0.site.entry.clone());
             let excess = counted(needed - room, "cell");
-            Site { entry, ..site.clone() }.error(format!("{subject} needs {needed} cells{label}, but {limit}; shorten it by {excess}"))
+            Site {
+                entry,
+                ..site.clone()
+            }
+            .error(format!(
+                "{word}{text:?} needs {needed} cells{label}, but {limit} {room}; \
+                 shorten it by {excess}"
+            ))
         }
     }
 }

@@ -56,9 +56,9 @@ impl Draft {
 
         let before = errors.count();
         let mut rows = Vec::new();
-        for (index, row) in screen.rows.iter().enumerate() {
+        for row in &screen.rows {
             let original =
-                Original::new(&row.text, "screen", &name, &(index + 1).to_string(), errors);
+                Original::new(&row.text, "screen", &name, &row.number.to_string(), errors);
             // A field that could not be read would be reported again as unknown.
             let mut unreported = Errors::default();
             let errors = if screen.complete {
@@ -70,7 +70,7 @@ impl Draft {
             draft.messages.push(original.message());
             rows.push((row, original, meanings));
         }
-        if errors.count() == before && screen.complete {
+        if errors.count() == before && screen.complete && !screen.lacks_rows {
             let shown = |name: &String| {
                 rows.iter()
                     .flat_map(|(_, _, meanings)| meanings)
@@ -82,19 +82,30 @@ impl Draft {
                 .zip(&names)
                 .filter(|(_, name)| !shown(name))
             {
-                errors.add(field.name.span(), format!("no row shows the field `{name}`; put `{{{name}:5}}` or the like in one, or remove the field"));
+                errors.add(
+                    field.name.span(),
+                    format!(
+                        "no row shows the field `{name}`; \
+                     put `{{{name}:5}}` or the like in one, or remove the field"
+                    ),
+                );
             }
         }
 
         for (language, translator) in scope.translators.iter().enumerate() {
             let rows = rows.iter().map(|(row, original, meanings)| {
-                let wording = translator.translate(original, errors);
+                // No catalogue has an entry for a row with a misspelt name.
+                let wording = if meanings.iter().all(|(_, part)| part.is_some()) {
+                    translator.translate(original, errors)
+                } else {
+                    (language == 0).then(|| original.wording.clone())
+                };
                 RowDraft {
                     align: row.align,
                     wrap: row.wrap,
                     parts: wording
                         .as_ref()
-                        .map(|wording| draft.parts(wording, meanings, scope))
+                        .map(|wording| draft.parts(wording, meanings))
                         .unwrap_or_default(),
                     wording: wording.unwrap_or_else(|| original.wording.clone()),
                 }
@@ -136,7 +147,7 @@ impl Draft {
     }
 
     /// A wording's parts, with its placeholders matched to those of the source text.
-    fn parts(&self, wording: &Wording, meanings: &Meanings, scope: &Scope) -> Vec<Part> {
+    fn parts(&self, wording: &Wording, meanings: &Meanings) -> Vec<Part> {
         let mut unused: Vec<_> = meanings.iter().collect();
         let part = |piece: &Piece| match piece {
             Piece::Text(text) => Some(Part::Text(text.clone())),
@@ -150,13 +161,16 @@ impl Draft {
             }
         };
         let mut parts: Vec<Part> = wording.template.pieces.iter().filter_map(part).collect();
-        let is_big = |part: &Part| matches!(part, Part::Field { index, .. } if matches!(self.uses[*index].look, Look::Big(_)));
+        let is_big = |part: &Part| match part {
+            Part::Field { index, .. } => matches!(self.uses[*index].look, Look::Big(_)),
+            _ => false,
+        };
         for middle in 1..parts.len().saturating_sub(1) {
             if let (true, Part::Text(text)) = (
                 is_big(&parts[middle - 1]) && is_big(&parts[middle + 1]),
                 &parts[middle],
             ) {
-                if let Some(tile) = widgets::big_separator(text, &scope.device) {
+                if let Some(tile) = widgets::big_separator(text) {
                     parts[middle] = Part::Picture(tile);
                 }
             }
@@ -201,6 +215,7 @@ impl Draft {
 }
 
 fn value_type(field: &syntax::Field, scope: &Scope, errors: &mut Errors) -> Option<ValueType> {
-    let report = |fault| (!scope.incomplete).then(|| errors.add(field.type_span, fault));
+    let is_reported = scope.incomplete || field.type_tokens.is_empty();
+    let report = |fault| (!is_reported).then(|| errors.add(field.type_span, fault));
     ValueType::of(&field.kind, scope).map_err(report).ok()
 }

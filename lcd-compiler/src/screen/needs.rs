@@ -139,7 +139,8 @@ pub(super) fn explain(needs: &Needs, geometry: Geometry) -> String {
         "remove some, or move them to another screen"
     };
     format!(
-        "this screen needs {needed} custom characters at once, but the display holds {limit}: {}; {remedy}",
+        "this screen needs {needed} custom characters at once, but the display holds {limit}: \
+         {}; {remedy}",
         list(glyphs.chain(raw), "and")
     )
 }

@@ -184,7 +184,7 @@ impl Page<'_> {
         let reason = Reason::Placeholder(field_use.placeholder.name.as_str().into());
         let labels = self.labels(field_use);
         let alternatives: Vec<Vec<Symbol>> = match field_use.look {
-            Look::Big(format) => vec![widgets::big_font(format, device, &reason)],
+            Look::Big(format) => vec![widgets::big_font(format, &reason)],
             Look::Bar { vertical, .. } => widgets::bar_levels(vertical, device, &reason)
                 .into_iter()
                 .map(|level| vec![level])
@@ -220,7 +220,8 @@ impl Page<'_> {
             for (label, symbols) in self.labels(field_use).iter().zip(&variable.alternatives) {
                 if symbols.len() > width {
                     errors.push(label.site.error(format!(
-                        "{:?} needs {}, but {} of {screen} has {width}; shorten the label or widen the field",
+                        "{:?} needs {}, but {} of {screen} has {width}; \
+                         shorten the label or widen the field",
                         label.text,
                         counted(symbols.len(), "cell"),
                         field_use.placeholder.quoted
@@ -230,10 +231,14 @@ impl Page<'_> {
         }
     }
 
-    /// The translated row or label with the most glyphs.
+    /// The translated row or label whose letters need the most glyphs.
     fn culprit(&self, encoded: &Encoded) -> Option<&Site> {
-        let glyphs =
-            |symbols: &mut dyn Iterator<Item = &Symbol>| symbols.filter_map(Symbol::glyph).count();
+        let glyphs = |symbols: &mut dyn Iterator<Item = &Symbol>| {
+            let glyphs = symbols.filter_map(Symbol::glyph);
+            glyphs
+                .filter(|glyph| !matches!(glyph.reason, Reason::Placeholder(_)))
+                .count()
+        };
         let rows = self
             .rows
             .iter()

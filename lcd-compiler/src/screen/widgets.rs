@@ -47,33 +47,36 @@ pub(super) fn bar_levels(vertical: bool, device: &Device, reason: &Reason) -> Ve
         .collect()
 }
 
-/// The upper row and then the lower one. `#` is a full block; the other marks are in `stroke`.
+/// The upper row and then the lower one, in the marks of `stroke`.
 fn big_shape(character: u8, format: NumberFormat) -> &'static str {
     match character {
-        b'+' if format.plus => "_|_ ^ ",
+        b'+' if format.plus => "_+_ ' ",
         b'-' => " __   ",
         b'.' if decimals(format.digits) > 0 => "   .  ",
-        b'0' => "#^##_#",
-        b'1' => "^# _#_",
-        b'2' => "==##__",
-        b'3' => "^=#__#",
-        b'4' => "#_#  #",
-        b'5' => "#==__#",
-        b'6' => "#==#_#",
-        b'7' => "^^#  #",
-        b'8' => "#=##_#",
-        b'9' => "#=#__#",
+        b'0' => "(^)(_)",
+        b'1' => "  )  )",
+        b'2' => "==)(__",
+        b'3' => "^=)__)",
+        b'4' => "(_)  )",
+        b'5' => "(==__)",
+        b'6' => "(==(_)",
+        b'7' => "^^)  )",
+        b'8' => "(=)(_)",
+        b'9' => "(=)__)",
         _ => "      ",
     }
 }
 
-fn stroke(mark: char, device: &Device, reason: &Reason) -> Symbol {
+/// Five strokes make all the digits, on any ROM, which leaves slots for icons.
+fn stroke(mark: char, reason: &Reason) -> Symbol {
     let rows = match mark {
-        '#' => return full_block(device, reason),
-        '^' => [FULL, FULL, FULL, 0, 0, 0, 0, 0],
-        '_' => [0, 0, 0, 0, 0, FULL, FULL, FULL],
-        '=' => [FULL, FULL, FULL, 0, 0, 0, FULL, FULL],
-        '|' => [0, 0, FULL, FULL, FULL, FULL, FULL, FULL],
+        '(' => [0x07, 0x0F, 0x0F, 0x0F, 0x0F, 0x0F, 0x0F, 0x07],
+        ')' => [0x1C, 0x1E, 0x1E, 0x1E, 0x1E, 0x1E, 0x1E, 0x1C],
+        '^' => [FULL, FULL, 0, 0, 0, 0, 0, 0],
+        '_' => [0, 0, 0, 0, 0, 0, FULL, FULL],
+        '=' => [FULL, FULL, 0, 0, 0, 0, FULL, FULL],
+        '+' => [0, DOT, DOT, DOT, DOT, DOT, FULL, FULL],
+        '\'' => [DOT, DOT, DOT, DOT, 0, 0, 0, 0],
         '.' => [0, 0, 0, 0, 0, DOT, DOT, DOT],
         ':' => [0, 0, 0, DOT, DOT, DOT, 0, 0],
         _ => [0; 8],
@@ -82,17 +85,17 @@ fn stroke(mark: char, device: &Device, reason: &Reason) -> Symbol {
 }
 
 /// The font that the runtime's `big` reads, without the strokes that this format never shows.
-pub(super) fn big_font(format: NumberFormat, device: &Device, reason: &Reason) -> Vec<Symbol> {
+pub(super) fn big_font(format: NumberFormat, reason: &Reason) -> Vec<Symbol> {
     let marks = (BIG_FIRST..=BIG_LAST).flat_map(|character| {
         big_shape(character, format)
             .chars()
             .take(2 * usize::from(BIG_WIDTH))
     });
-    marks.map(|mark| stroke(mark, device, reason)).collect()
+    marks.map(|mark| stroke(mark, reason)).collect()
 }
 
 /// What a colon or a point between two big numbers becomes.
-pub(super) fn big_separator(text: &str, device: &Device) -> Option<Tile> {
+pub(super) fn big_separator(text: &str) -> Option<Tile> {
     let (marks, character) = match text {
         ":" => ("::", ':'),
         "." => (" .", '.'),
@@ -100,7 +103,7 @@ pub(super) fn big_separator(text: &str, device: &Device) -> Option<Tile> {
     };
     let symbols = marks
         .chars()
-        .map(|mark| stroke(mark, device, &Reason::Declared(character)))
+        .map(|mark| stroke(mark, &Reason::Declared(character)))
         .collect();
     Some(Tile { width: 1, symbols })
 }

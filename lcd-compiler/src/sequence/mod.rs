@@ -148,7 +148,8 @@ impl Player<'_> {
                 Ok(self.geometry.address(column, row))
             }
             _ => Err(format!(
-                "column {column} of row {row} is outside the display, whose columns are 0 to {} and rows 0 to {}",
+                "column {column} of row {row} is outside the display, whose columns are 0 to {} \
+                 and rows 0 to {}",
                 self.columns - 1,
                 self.geometry.rows - 1
             )),
@@ -255,7 +256,8 @@ impl Player<'_> {
         if symbols.len() as isize > room {
             let needed = counted(symbols.len(), "cell");
             return Err(format!(
-                "{:?} needs {needed}, but the row has {room} from column {column}; shorten it, or go on after another `at`",
+                "{:?} needs {needed}, but the row has {room} from column {column}; \
+                 shorten it, or go on after another `at`",
                 text.value()
             ));
         }
@@ -277,6 +279,10 @@ impl Player<'_> {
             self.writer.data(code);
             self.advance(self.towards);
         }
+        // Text that ends at a split leaves the counter, and so the cursor, off the glass.
+        if let Ok(address) = self.locate(self.known_cursor()?) {
+            self.writer.seek(address);
+        }
         Ok(())
     }
 
@@ -291,7 +297,8 @@ impl Player<'_> {
             .min_by_key(|slot| self.slots[*slot].holds.is_some());
         let slot = loaded.or(free).ok_or_else(|| {
             format!(
-                "{} needs a slot, but the glass may be showing all {}; put a `clear` first, or choose one with `load(slot, glyph)`",
+                "{} needs a slot, but the glass may be showing all {}; \
+                 put a `clear` first, or choose one with `load(slot, glyph)`",
                 glyph.reason,
                 self.slots.len()
             )

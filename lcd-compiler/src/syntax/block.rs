@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use syn::ext::IdentExt;
 use syn::{Error, Result};
 
 use super::head::{Attributes, Head, visibility};
@@ -93,18 +94,22 @@ impl Block {
         }
         let visibility = visibility(tokens);
         let span = tokens.span();
-        let keyword = tokens.one_of("item", &KEYWORDS)?;
+        let keyword = keyword(tokens, errors)?;
+        if matches!(keyword, Keyword::Glyph | Keyword::Use) {
+            attributes.refuse_effective(errors);
+        }
         if matches!(keyword, Keyword::Display | Keyword::Use)
             && (self.display.is_some() || self.import.is_some())
         {
             return Err(Error::new(
                 span,
-                "a block has one `display` or one `use`; give another display a block of its own, and import anything else outside the block",
+                "a block has one `display` or one `use`; give another display a block of its \
+                 own, and import anything else outside the block",
             ));
         }
         let mut head = |tokens: &mut Tokens| {
             let name = tokens.name("a name")?;
-            if !names.insert(name.clone()) {
+            if !names.insert(name.unraw()) {
                 let message = format!("`{name}` is declared twice in this block; rename one");
                 return Err(Error::new(name.span(), message));
             }
@@ -140,6 +145,18 @@ impl Block {
         }
         Ok(Some(keyword))
     }
+}
+
+/// A misspelt keyword is reported and then taken as meant, so that its item's type exists.
+fn keyword(tokens: &mut Tokens, errors: &mut Errors) -> Result<Keyword> {
+    let written = tokens.peek().map(ToString::to_string).unwrap_or_default();
+    tokens.one_of("item", &KEYWORDS).or_else(|error| {
+        let nearest = lcd_glyphs::nearest(&written, KEYWORDS.map(|(word, _)| word));
+        let meant = KEYWORDS.iter().find(|(word, _)| Some(*word) == nearest);
+        let (_, keyword) = meant.ok_or_else(|| error.clone())?;
+        errors.push(error);
+        Ok(*keyword)
+    })
 }
 
 /// Reads the entries in an item's braces. Tells whether all was well.

@@ -133,8 +133,8 @@ impl Display {
             complete: false,
         };
         let mut left_out = display.clone();
-        display.complete = body(tokens, "`size` and `rom`", errors, |tokens, _| {
-            let wanted = !Attributes::parse(tokens)?.left_out;
+        display.complete = body(tokens, "`size` and `rom`", errors, |tokens, errors| {
+            let wanted = Attributes::keep(tokens, errors)?;
             let span = tokens.span();
             let parse_value = tokens.one_of("key", &KEYS)?;
             tokens.punctuation(':', "and a value after the key")?;

@@ -1,6 +1,7 @@
 //! The `screen` item.
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use syn::ext::IdentExt;
 use syn::{Error, LitStr, Result};
 
 use super::block::body;
@@ -63,6 +64,8 @@ pub struct Field {
 
 #[derive(Clone)]
 pub(crate) struct Row {
+    /// Its place as written, from 1. Catalogues cite it, so rows that `#[cfg]` leaves out count.
+    pub(crate) number: usize,
     pub(crate) align: Align,
     /// The rows that `wrap` gives the text.
     pub(crate) wrap: Option<usize>,
@@ -79,6 +82,8 @@ pub struct Screen {
     /// Whether it has no parentheses, or empty ones. Fields that `#[cfg]` leaves out still count.
     pub is_unit: bool,
     pub(crate) rows: Vec<Row>,
+    /// Whether `#[cfg]` left a row out, which may have been the one to show a field.
+    pub(crate) lacks_rows: bool,
     /// Whether every field and row could be read.
     pub(crate) complete: bool,
 }
@@ -89,12 +94,15 @@ impl Screen {
         let list = tokens.eat_group(Delimiter::Parenthesis);
         let is_unit = list.as_ref().is_none_or(|group| group.stream().is_empty());
         let mut complete = list.is_none_or(|group| {
-            Tokens::inside(&group).each(errors, |tokens, _| {
-                let field = parse_field(tokens)?;
+            Tokens::inside(&group).each(errors, |tokens, errors| {
+                let field = parse_field(tokens, errors)?;
                 if field.attributes.left_out {
                     return Ok(());
                 }
-                if fields.iter().any(|earlier| earlier.name == field.name) {
+                if fields
+                    .iter()
+                    .any(|earlier| earlier.name.unraw() == field.name.unraw())
+                {
                     let message =
                         format!("the field `{}` is declared twice; rename one", field.name);
                     return Err(Error::new(field.name.span(), message));
@@ -104,34 +112,33 @@ impl Screen {
             })
         });
         let mut rows = Vec::new();
-        complete &= body(tokens, "the rows", errors, |tokens, _| {
-            let wanted = !Attributes::parse(tokens)?.left_out;
-            rows.extend(Some(parse_row(tokens)?).filter(|_| wanted));
+        let mut written = 0;
+        complete &= body(tokens, "the rows", errors, |tokens, errors| {
+            let wanted = Attributes::keep(tokens, errors)?;
+            written += 1;
+            rows.extend(Some(parse_row(tokens, written)?).filter(|_| wanted));
             Ok(())
         });
         Self {
             head,
             fields,
             is_unit,
+            lacks_rows: rows.len() < written,
             rows,
             complete,
         }
     }
 }
 
-fn parse_field(tokens: &mut Tokens) -> Result<Field> {
+/// A field whose type is missing is kept, with no tokens for it.
+fn parse_field(tokens: &mut Tokens, errors: &mut Errors) -> Result<Field> {
     let attributes = Attributes::parse(tokens)?;
     // Fields are always public, so a habitual `pub` does no harm.
     visibility(tokens);
     let name = tokens.name("a field such as `temp: i16`")?;
-    tokens.punctuation(':', "and a type after the field's name")?;
-    let mut written = Vec::new();
-    let mut depth = 0;
-    while depth > 0 || !tokens.is_at(',') {
-        depth += i32::from(tokens.is_at('<')) - i32::from(tokens.is_at('>'));
-        let Some(token) = tokens.next() else { break };
-        written.push(token);
-    }
+    let colon = tokens.punctuation(':', "and a type after the field's name, as in `temp: i16`");
+    let has_colon = errors.keep(colon).is_some();
+    let written = type_tokens(tokens);
     let (reference, referent) = match written.as_slice() {
         [TokenTree::Punct(and), rest @ ..] if and.as_char() == '&' => match rest {
             [TokenTree::Punct(_), TokenTree::Ident(lifetime), rest @ ..] => {
@@ -141,10 +148,15 @@ fn parse_field(tokens: &mut Tokens) -> Result<Field> {
         },
         all => (None, all),
     };
-    let type_span = referent
-        .last()
-        .ok_or_else(|| tokens.expected("the field's type"))?
-        .span();
+    if has_colon && referent.is_empty() {
+        errors.push(tokens.expected("the field's type, such as `i16`"));
+    }
+    let telling = if is_path(referent) {
+        referent.last()
+    } else {
+        referent.first()
+    };
+    let type_span = telling.map_or(name.span(), TokenTree::span);
     let borrowed = reference == Some(false);
     Ok(Field {
         attributes,
@@ -159,11 +171,35 @@ fn parse_field(tokens: &mut Tokens) -> Result<Field> {
     })
 }
 
+/// Up to the comma, or to the next field's name if the comma is missing.
+fn type_tokens(tokens: &mut Tokens) -> Vec<TokenTree> {
+    let mut written = Vec::new();
+    let mut depth = 0;
+    while depth > 0 || !(tokens.is_at(',') || is_next_field(&written, tokens)) {
+        depth += i32::from(tokens.is_at('<')) - i32::from(tokens.is_at('>'));
+        let Some(token) = tokens.next() else { break };
+        written.push(token);
+    }
+    written
+}
+
+fn is_next_field(written: &[TokenTree], tokens: &Tokens) -> bool {
+    let is_whole = match written {
+        [.., TokenTree::Punct(tick), _] if tick.as_char() == '\'' => false,
+        [.., TokenTree::Ident(word)] => !["mut", "const", "dyn", "impl"].iter().any(|w| word == w),
+        [.., TokenTree::Group(_)] => true,
+        _ => false,
+    };
+    is_whole && matches!(tokens.peek(), Some(TokenTree::Ident(_)))
+}
+
+fn is_path(tokens: &[TokenTree]) -> bool {
+    let is_colon = |token: &TokenTree| token.to_string() == ":";
+    let mut separators = tokens.split(|token| matches!(token, TokenTree::Ident(_)));
+    separators.all(|run| run.is_empty() || (run.len() == 2 && run.iter().all(is_colon)))
+}
+
 fn classify(tokens: &[TokenTree], is_reference: bool) -> FieldType {
-    let is_path = tokens.iter().all(|token| match token {
-        TokenTree::Punct(punctuation) => punctuation.as_char() == ':',
-        other => matches!(other, TokenTree::Ident(_)),
-    });
     match tokens {
         [TokenTree::Ident(name)] if is_reference && name == "str" => return FieldType::Str,
         [TokenTree::Group(group)] if group.delimiter() == Delimiter::Bracket => {
@@ -172,8 +208,8 @@ fn classify(tokens: &[TokenTree], is_reference: bool) -> FieldType {
                 return FieldType::Codes;
             }
         }
-        [.., TokenTree::Ident(name)] if is_path && !is_reference => {
-            return match name.to_string() {
+        [.., TokenTree::Ident(name)] if is_path(tokens) && !is_reference => {
+            return match name.unraw().to_string() {
                 name if name == "f32" => FieldType::Float,
                 name => {
                     IntegerType::named(&name).map_or(FieldType::Named(name), FieldType::Integer)
@@ -182,11 +218,16 @@ fn classify(tokens: &[TokenTree], is_reference: bool) -> FieldType {
         }
         _ => {}
     }
-    let text: String = tokens.iter().map(ToString::to_string).collect();
+    let mut text = String::new();
+    for token in tokens {
+        let joins_words =
+            text.ends_with(char::is_alphanumeric) && matches!(token, TokenTree::Ident(_));
+        text += &format!("{}{token}", if joins_words { " " } else { "" });
+    }
     FieldType::Named(format!("{}{text}", if is_reference { "&" } else { "" }))
 }
 
-fn parse_row(tokens: &mut Tokens) -> Result<Row> {
+fn parse_row(tokens: &mut Tokens, number: usize) -> Result<Row> {
     let (mut align, mut wrap) = (None, None);
     while matches!(tokens.peek(), Some(TokenTree::Ident(_))) {
         let span = tokens.span();
@@ -212,6 +253,7 @@ fn parse_row(tokens: &mut Tokens) -> Result<Row> {
     }
     let text = tokens.string("a row, as a string literal")?;
     Ok(Row {
+        number,
         align: align.unwrap_or(Align::Left),
         wrap,
         text,

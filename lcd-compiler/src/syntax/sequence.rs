@@ -64,8 +64,8 @@ const STEPS: [(&str, StepParser); 10] = [
 impl Sequence {
     pub(super) fn parse(head: Head, tokens: &mut Tokens, errors: &mut Errors) -> Self {
         let mut steps = Vec::new();
-        let complete = body(tokens, "the steps", errors, |tokens, _| {
-            let wanted = !Attributes::parse(tokens)?.left_out;
+        let complete = body(tokens, "the steps", errors, |tokens, errors| {
+            let wanted = Attributes::keep(tokens, errors)?;
             let span = tokens.span();
             let kind = match tokens.eat_string() {
                 Some(text) => StepKind::Text(text),

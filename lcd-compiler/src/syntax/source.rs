@@ -5,6 +5,7 @@ use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::{Error, LitChar, LitStr, Result};
 
+use super::Setting;
 use super::tokens::Tokens;
 use crate::errors::Errors;
 
@@ -14,7 +15,7 @@ const MAX_CHARACTERS: usize = 0x1_0000;
 #[derive(Clone)]
 pub(crate) enum Origin {
     Art(Vec<LitStr>),
-    Bytes(Vec<u8>),
+    Bytes(Vec<Setting<u8>>),
     File(LitStr),
     Builtin(LitChar),
     Font8x8(LitChar),
@@ -157,12 +158,17 @@ fn origin(tokens: &mut Tokens) -> Result<Origin> {
             })
             .map(Origin::Art)
         } else {
-            separated(&group, row_byte).map(Origin::Bytes)
+            separated(&group, |tokens| {
+                let span = tokens.span();
+                row_byte(tokens).map(|value| Setting { value, span })
+            })
+            .map(Origin::Bytes)
         };
     }
     if !matches!(tokens.peek(), Some(TokenTree::Ident(_))) {
         return Err(tokens.expected(
-            "art such as `[\"..#..\", \".###.\"]`, a file's path, `builtin('ż')`, `font8x8('あ')` or `icon(bell)`",
+            "art such as `[\"..#..\", \".###.\"]`, a file's path, `builtin('ż')`, \
+             `font8x8('あ')` or `icon(bell)`",
         ));
     }
     let argument = tokens.one_of("source", &FUNCTIONS)?;

@@ -124,7 +124,11 @@ fn piece(inside: &str) -> Result<Piece, String> {
             .chars()
             .all(|character| character.is_alphanumeric() || character == '_');
     if !is_name {
-        return Err("braces hold the name of a field or a glyph, as in `{temp:5}`; write `{{` and `}}` to show them".to_owned());
+        return Err(
+            "braces hold the name of a field or a glyph, as in `{temp:5}`; \
+             write `{{` and `}}` to show them"
+                .to_owned(),
+        );
     }
     let spec = Spec::parse(spec.strip_prefix(':').unwrap_or(spec))?;
     Ok(Piece::Placeholder(Placeholder {

@@ -7,12 +7,13 @@ use lcd_compiler::syntax::{Block, Display, Head};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
+use super::derives::UpTo;
 use super::{Generator, docs};
 
 impl Generator<'_> {
     pub(super) fn display(&self, Display { head, .. }: &Display, block: &Block) -> TokenStream {
         let (root, name) = (self.root, &head.name);
-        let start = docs::item_start(head, &docs::display(self.compiled));
+        let start = docs::item_start(head, UpTo::Debug, &docs::display(self.compiled));
         let geometry = self.compiled.geometry;
         let [columns, rows, line_length, controllers, languages] = [
             geometry.columns,
@@ -37,7 +38,6 @@ impl Generator<'_> {
         };
         let heritage = self.heritage(block, head);
         quote! {
-            #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
             #start struct #name;
 
             impl #root::Display for #name {
@@ -76,7 +76,9 @@ impl Generator<'_> {
         };
         quote! {
             macro_rules! #unique {
-                ($($items:tt)*) => { #root::export::screens! { #root { #heritage }; $($items)* } };
+                ($($items:tt)*) => {
+                    #root::export::screens! { #root { #heritage }; $($items)* }
+                };
             }
             #visibility use #unique as #name;
         }

@@ -5,6 +5,8 @@ use lcd_compiler::syntax::{Attributes, Head};
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::derives::{UpTo, derives};
+
 /// The user's attributes, and `text` as a paragraph after any doc comment of theirs.
 pub(super) fn attributes(Attributes { tokens, .. }: &Attributes, text: &str) -> TokenStream {
     // Indented like a `///` comment, so that rustdoc strips both alike.
@@ -13,9 +15,10 @@ pub(super) fn attributes(Attributes { tokens, .. }: &Attributes, text: &str) -> 
 }
 
 /// All that precedes an item's keyword.
-pub(super) fn item_start(head: &Head, text: &str) -> TokenStream {
+pub(super) fn item_start(head: &Head, traits: UpTo, text: &str) -> TokenStream {
+    let derives = derives(head, traits);
     let (attributes, visibility) = (attributes(&head.attributes, text), &head.visibility);
-    quote!(#attributes #visibility)
+    quote!(#derives #attributes #visibility)
 }
 
 /// Users' text as it is, whatever Markdown it resembles.
@@ -24,7 +27,8 @@ pub(super) fn code_block(lines: &[String]) -> String {
     let fence = "`".repeat(lines.iter().filter_map(backticks).max().unwrap_or(0).max(2) + 1);
     let printable = |character: char| match character {
         '"' | '\'' | '\\' => character.to_string(),
-        _ => character.escape_debug().to_string(),
+        // Accents and voicing marks are escaped only at the start of a string.
+        _ => format!(" {character}").escape_debug().skip(1).collect(),
     };
     let lines: String = lines
         .iter()
@@ -70,4 +74,51 @@ pub(super) fn screen(screen: &Screen, compiled: &Compiled) -> String {
         }
     }
     text
+}
+
+#[cfg(test)]
+mod tests {
+    use lcd_compiler::syntax::Block;
+    use lcd_compiler::{Errors, Files, compile};
+    use quote::quote;
+
+    use super::{code_block, screen};
+
+    #[test]
+    fn no_text_can_close_its_block() {
+        let lines = ["```".to_owned(), "a\n````\u{202E}".to_owned()];
+        assert_eq!(
+            code_block(&lines),
+            "`````text\n```\na\\n````\\u{202e}\n`````"
+        );
+    }
+
+    #[test]
+    fn marks_and_quotes_stay_as_typed() {
+        let line = "ｶﾞe\u{301} \"'\\".to_owned();
+        assert_eq!(
+            code_block(std::slice::from_ref(&line)),
+            format!("```text\n{line}\n```")
+        );
+    }
+
+    #[test]
+    fn a_screen_tells_its_rows_flash_and_slots() {
+        let errors = &mut Errors::default();
+        let items = quote! {
+            display Panel { size: 8x1, rom: a00 }
+            glyph dot = [1, 2, 3, 4, 5, 6, 7, 8];
+            screen Home { "[a]{dot}<b>." }
+        };
+        let compiled = compile(
+            &Block::parse(items, errors),
+            None,
+            &mut Files::new(""),
+            errors,
+        );
+        // Two addresses, two runs of eight bytes with their lengths, and the end.
+        let expected = "A screen of 21 bytes of flash.\n\n```text\n[a]{dot}<b>.\n```\n\n\
+                        CGRAM slots used: 1 of 8.\n\n```text\n0: {dot}\n```";
+        assert_eq!(screen(&compiled.screens[0], &compiled), expected);
+    }
 }

@@ -1,5 +1,6 @@
 //! `screens!`: settles `#[cfg]` and `use`, calls the compiler, and prints what it gives.
 
+mod derives;
 mod display;
 mod docs;
 mod enums;
@@ -8,10 +9,11 @@ mod screen;
 
 use lcd_compiler::Errors;
 use lcd_compiler::model::{Compiled, TableId};
-use lcd_compiler::syntax::{Block, Sequence, cfg};
-use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
+use lcd_compiler::syntax::{Block, Import, Sequence, cfg};
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
+use self::derives::UpTo;
 use crate::output::{crate_files, epilogue};
 
 /// The macro's input: `$crate`, then in braces what the display's block hands down if that is
@@ -44,6 +46,10 @@ struct Generator<'a> {
     root: &'a TokenStream,
     /// The display's type, unless the block has none.
     display: Option<TokenStream>,
+    /// If the block has mistakes, a type that passes for any other, to put where one is unknown.
+    ///
+    /// It is an array whose length is the first error again, which rustc prints only once.
+    faulty: Option<TokenStream>,
     compiled: &'a Compiled,
 }
 
@@ -57,8 +63,8 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
         let [with, without] =
             [true, false].map(|holds| cfg::settle(items.clone(), &predicate, holds));
         return quote! {
-            #[cfg(#predicate)] #root::screens! { #with }
-            #[cfg(not(#predicate))] #root::screens! { #without }
+            #[cfg(#predicate)] #root::export::screens! { #root; #with }
+            #[cfg(not(#predicate))] #root::export::screens! { #root; #without }
         };
     }
 
@@ -72,23 +78,27 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     let home = heritage.map(|items| Block::parse(items, &mut Errors::default()));
     let compiled = lcd_compiler::compile(&block, home.as_ref(), &mut files, &mut errors);
 
+    let faulty = errors.first().map(|error| {
+        let error = error.to_compile_error();
+        quote!([(); #error])
+    });
     let declared = block.display.as_ref().map(|display| &display.head.name);
-    let display = (block.import.as_ref().map(|import| import.path.clone()))
-        .or(declared.map(|name| quote!(#name)));
+    let display = (block.import.as_ref().map(type_path)).or(declared.map(|name| quote!(#name)));
     let items = Generator {
         root: &root,
         display,
+        faulty,
         compiled: &compiled,
     }
-    .block(&block, errors.is_empty());
+    .block(&block);
     let epilogue = epilogue(errors, &files);
     quote!(#items #epilogue)
 }
 
 impl Generator<'_> {
-    /// Unless the block is `sound`, its types are made but draw nothing, so that code which uses
+    /// If the block has mistakes, its types are made but draw nothing, so that code which uses
     /// them adds no errors of its own.
-    fn block(&self, block: &Block, sound: bool) -> TokenStream {
+    fn block(&self, block: &Block) -> TokenStream {
         let Compiled {
             screens,
             sequences,
@@ -110,11 +120,15 @@ impl Generator<'_> {
                 .as_ref()
                 .map(|languages| self.languages(languages)),
         );
-        types.extend(block.choices.iter().map(enums::choice));
+        types.extend(block.choices.iter().map(|choice| self.choice(choice)));
         for (declared, screen) in block.screens.iter().zip(screens) {
-            let screen = screen::Item::new(self, declared, screen);
+            let screen = screen::Item {
+                generator: self,
+                declared,
+                screen,
+            };
             types.extend(screen.definition());
-            impls.extend(screen.impls(sound));
+            impls.extend(screen.impls());
         }
         for (declared, code) in block.sequences.iter().zip(sequences) {
             types.extend(self.sequence(declared, code));
@@ -129,23 +143,28 @@ impl Generator<'_> {
 
     fn sequence(&self, Sequence { head, .. }: &Sequence, code: &[u8]) -> TokenStream {
         let (root, name) = (self.root, &head.name);
+        let implement = self.implement(&quote!(Sequence));
         let start = docs::item_start(
             head,
+            UpTo::Debug,
             &format!("A sequence of {} bytes of flash.", code.len()),
         );
         let code = self.own_flash(code);
-        let implementation = self.display.as_ref().map(|display| {
-            quote! {
-                impl #root::Sequence<#display> for #name {
-                    #[inline]
-                    fn code(&self) -> #root::export::Flash<'static> { #code }
-                }
-            }
-        });
         quote! {
-            #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
             #start struct #name;
-            #implementation
+            #implement for #name {
+                #[inline]
+                fn code(&self) -> #root::export::Flash<'static> { #code }
+            }
+        }
+    }
+
+    /// The start of an `impl` of a trait that takes the display. Without one, any will do.
+    fn implement(&self, name: &TokenStream) -> TokenStream {
+        let root = self.root;
+        match &self.display {
+            Some(display) => quote!(impl #root::#name<#display>),
+            None => quote!(impl<LcdDisplay: #root::Display> #root::#name<LcdDisplay>),
         }
     }
 
@@ -164,6 +183,18 @@ impl Generator<'_> {
         let (item, flash) = (in_flash(&name, bytes), self.flash(&name));
         quote!({ #item #flash })
     }
+}
+
+/// The path as generated code's own, or rustc would lint it as a type that is needlessly qualified.
+fn type_path(import: &Import) -> TokenStream {
+    let own = |mut token: TokenTree| {
+        // Its span is what tells the crate.
+        if token.to_string() != "$crate" {
+            token.set_span(Span::call_site().located_at(token.span()));
+        }
+        token
+    };
+    import.path.clone().into_iter().map(own).collect()
 }
 
 fn pool_name() -> Ident {

@@ -1,18 +1,23 @@
 //! The statements that render one use of a field.
+//!
+//! Their variables have a prefix, since hygiene does not hide a user's constant of the same name.
 
 use std::ops::Range;
 
 use lcd_compiler::model::{
-    Align, BarRange, Digits, NumberFormat, Padding, Reload, Render, Rendering, TableId, TextSource,
+    Align, BarRange, Digits, FieldInfo, NumberFormat, Padding, Reload, Render, Rendering, TableId,
+    TextSource,
 };
-use proc_macro2::{Ident, Literal, TokenStream};
+use lcd_compiler::syntax::Field;
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::Generator;
 
 impl Generator<'_> {
-    pub(super) fn render(&self, render: &Render, field: &Ident) -> TokenStream {
-        let (root, value, cells) = (self.root, quote!(self.#field), part(&render.cells));
+    pub(super) fn render(&self, render: &Render, field: &Field, info: &FieldInfo) -> TokenStream {
+        let name = &field.name;
+        let (root, value, cells) = (self.root, quote!(self.#name), self.part(&render.cells));
         let statements = match render.how {
             Rendering::Number(format) => self.number(format, &cells, &value),
             Rendering::Big {
@@ -21,13 +26,13 @@ impl Generator<'_> {
                 font,
             } => {
                 let (small, font) = (
-                    self.number(format, &quote!(&mut _small), &value),
+                    self.number(format, &quote!(&mut __lcd_small), &value),
                     self.record(font, 1, &quote!(0)),
                 );
                 quote! {
-                    let mut _small = [b' '; #width];
+                    let mut __lcd_small = [b' '; #width];
                     #small
-                    #root::export::big(#cells, &_small, &#font);
+                    #root::export::big(#cells, &__lcd_small, &#font);
                 }
             }
             Rendering::Bar {
@@ -39,7 +44,12 @@ impl Generator<'_> {
                 let steps = steps_per_cell * render.cells.len() as u8;
                 let lit = match range {
                     BarRange::Integer { min, max } => {
-                        let [min, max] = [min, max].map(Literal::i128_unsuffixed);
+                        // Only at the user's own tokens does rustc refuse what overflows a `usize`.
+                        let [min, max] = [min, max].map(|end| {
+                            let mut end = Literal::i128_unsuffixed(end);
+                            end.set_span(name.span());
+                            end
+                        });
                         quote!(#root::export::scale(#value, #min, #max, #steps))
                     }
                     BarRange::Float { min, max } => {
@@ -50,10 +60,11 @@ impl Generator<'_> {
                 let reload = self.reload(
                     reload.as_ref(),
                     steps_per_cell.into(),
-                    &quote!(_level as ::core::primitive::usize),
+                    &quote!(__lcd_level as ::core::primitive::usize),
                 );
                 quote! {
-                    let _level = #root::export::bar(#cells, #lit, #steps_per_cell, &#palette);
+                    let __lcd_level =
+                        #root::export::bar(#cells, #lit, #steps_per_cell, &#palette);
                     #reload
                 }
             }
@@ -64,16 +75,19 @@ impl Generator<'_> {
                 scroll,
                 has_kana,
             } => {
-                let variant = quote!(#value as ::core::primitive::usize);
+                let (choice, written) = (self.choice_trait(&info.variants), &field.type_tokens);
+                let variant = quote!(__lcd_variant);
                 let (label, reload) = (
                     self.record(labels, variants, &variant),
                     self.reload(reload.as_ref(), variants, &variant),
                 );
-                if scroll {
-                    quote!(#root::export::scroll(#cells, #root::export::codes(#label, #has_kana), _context.step); #reload)
+                let write = if scroll {
+                    let codes = quote!(#root::export::codes(#label, #has_kana));
+                    quote!(#root::export::scroll(#cells, #codes, __lcd_context.step))
                 } else {
-                    quote!(#label.copy_to(#cells); #reload)
-                }
+                    quote!(#label.copy_to(#cells))
+                };
+                quote!(let #variant = <#written as #choice>::index(#value); #write; #reload)
             }
             Rendering::Text {
                 source,
@@ -99,7 +113,8 @@ impl Generator<'_> {
                 quote!(#root::export::float(#cells, #value, #decimals, #plus);)
             }
             Digits::Radix { bits, ten } => {
-                quote!(#root::export::radix(#cells, #value, #root::export::Radix { bits: #bits, ten: #ten }, #plus);)
+                let radix = quote!(#root::export::Radix { bits: #bits, ten: #ten });
+                quote!(#root::export::radix(#cells, #value, #radix, #plus);)
             }
         };
         let zeros = format
@@ -122,26 +137,26 @@ impl Generator<'_> {
     ) -> TokenStream {
         let root = self.root;
         let (characters, bidi) = match source {
-            TextSource::Codes { has_kana } => (
-                quote!(#root::export::codes(#value.iter().copied(), #has_kana)),
-                None,
-            ),
+            TextSource::Codes { has_kana } => {
+                let codes = quote!(::core::iter::Iterator::copied(#value.iter()));
+                (quote!(#root::export::codes(#codes, #has_kana)), None)
+            }
             TextSource::Str { charmap, bidi } => {
                 let charmap = self.table(charmap);
                 (quote!(#root::export::characters(#value, #charmap)), bidi)
             }
         };
         let write = if scroll {
-            quote!(#root::export::scroll(#cells, #characters, _context.step))
+            quote!(#root::export::scroll(#cells, #characters, __lcd_context.step))
         } else {
             quote!(#root::export::write_text(#cells, #characters))
         };
         let bidi = bidi.map(|classes| self.table(classes)).into_iter();
         let padding = padding.map(|padding| self.padding(padding)).into_iter();
         quote! {
-            let _used = #write;
-            #(#root::export::reorder(#cells, _used, #bidi);)*
-            #(#root::export::align_text(#cells, _used, #padding);)*
+            let __lcd_used = #write;
+            #(#root::export::reorder(#cells, __lcd_used, #bidi);)*
+            #(#root::export::align_text(#cells, __lcd_used, #padding);)*
         }
     }
 
@@ -158,7 +173,7 @@ impl Generator<'_> {
     /// The record `nth` of the current language, in a table with `per_language` for each.
     fn record(&self, table: TableId, per_language: usize, nth: &TokenStream) -> TokenStream {
         let (root, table) = (self.root, self.table(table));
-        quote!(#root::export::record(#table, _context.entry(#per_language, #nth)))
+        quote!(#root::export::record(#table, __lcd_context.entry(#per_language, #nth)))
     }
 
     fn reload(
@@ -168,11 +183,12 @@ impl Generator<'_> {
         nth: &TokenStream,
     ) -> Option<TokenStream> {
         let Reload { table, rows } = reload?;
-        let (record, rows) = (self.record(*table, per_language, nth), part(rows));
+        let (record, rows) = (self.record(*table, per_language, nth), self.part(rows));
         Some(quote!(#record.copy_to(#rows);))
     }
-}
 
-fn part(Range { start, end }: &Range<usize>) -> TokenStream {
-    quote!(&mut _fields[#start..#end])
+    fn part(&self, Range { start, end }: &Range<usize>) -> TokenStream {
+        let root = self.root;
+        quote!(#root::export::part(__lcd_fields, #start, #end))
+    }
 }

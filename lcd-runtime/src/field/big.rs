@@ -21,14 +21,16 @@ fn draw_row(cells: &mut [u8], number: &[u8], font: &Record<'_>, row: u8) {
         _ => OVERFLOW,
     };
     let mut cells = cells.iter_mut();
-    let mut characters = number.iter().copied().peekable();
-    while let Some(character) = characters.next() {
+    let mut characters = number;
+    while let [character, rest @ ..] = characters {
+        characters = rest;
         for (column, cell) in (0..BIG_WIDTH).zip(&mut cells) {
-            *cell = code(character, column);
+            *cell = code(*character, column);
         }
         // The point stands in the gap between two digits.
-        if let (Some(gap), Some(point)) = (cells.next(), characters.next_if_eq(&b'.')) {
-            *gap = code(point, 0);
+        if let (Some(gap), [b'.', rest @ ..]) = (cells.next(), characters) {
+            *gap = code(b'.', 0);
+            characters = rest;
         }
     }
 }

@@ -20,7 +20,7 @@ pub use big::big;
 pub use charmap::characters;
 pub use float::float;
 pub use integer::{Integer, Radix, decimal, radix};
-pub use table::{Record, record};
+pub use table::{Choice, Record, part, record};
 pub use text::{codes, scroll, write_text};
 
 /// What fills a field whose number does not fit.

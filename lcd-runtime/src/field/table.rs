@@ -1,22 +1,37 @@
 //! Tables of labels, glyph rows and widget codes.
 
-use crate::flash::{Flash, Reader};
+use crate::flash::Flash;
+
+/// An enum that `choice` declared. The macro knows a field's type only by its name, so `VARIANTS`,
+/// a hash of the variants' names, keeps a namesake from being shown with the wrong labels.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not the choice whose labels this screen shows",
+    label = "only its name is the same",
+    note = "write the path of the `choice` in this block, or in the block of its display"
+)]
+pub trait Choice<const VARIANTS: u64> {
+    /// The variant's place among the labels.
+    fn index(self) -> usize;
+}
 
 /// The bytes of one entry of a table.
 #[derive(Clone, Debug)]
 pub struct Record<'a> {
-    reader: Reader<'a>,
+    bytes: Flash<'a>,
     left: u8,
 }
 
 /// Looks up an entry.
 pub fn record(table: Flash<'_>, entry: usize) -> Record<'_> {
-    let mut reader = Reader {
-        flash: table,
-        index: table.word(entry * 2).into(),
-    };
-    let left = reader.byte();
-    Record { reader, left }
+    let mut bytes = table.skip(table.skip(entry * 2).take_word().into());
+    let left = bytes.take();
+    Record { bytes, left }
+}
+
+/// A field's bytes of the buffer. Indexing would link a panic when optimising for size.
+#[inline(always)]
+pub fn part(fields: &mut [u8], start: usize, end: usize) -> &mut [u8] {
+    fields.get_mut(start..end).unwrap_or_default()
 }
 
 impl Record<'_> {
@@ -29,9 +44,7 @@ impl Record<'_> {
     }
 
     pub(super) fn byte(&self, index: u8) -> u8 {
-        self.reader
-            .flash
-            .byte(self.reader.index + usize::from(index))
+        self.bytes.byte(index.into())
     }
 }
 
@@ -41,6 +54,6 @@ impl Iterator for Record<'_> {
     #[inline(always)]
     fn next(&mut self) -> Option<u8> {
         self.left = self.left.checked_sub(1)?;
-        Some(self.reader.byte())
+        Some(self.bytes.take())
     }
 }
