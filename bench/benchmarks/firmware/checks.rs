@@ -140,8 +140,9 @@ fn only_finished_futures_panic(chip: Chip) -> Result<()> {
             .collect()
     };
     for (example, image) in EVERYTHING.iter().zip(chip.build_with(ASYNC, EVERYTHING)?) {
-        let found = unexpected(&image);
-        ensure!(found.is_empty(), "`{example}` has {found:?}");
+        if let Some(symbol) = unexpected(&image).first() {
+            bail!("`{example}` has {symbol}");
+        }
     }
     let [control] = chip.build_with(ASYNC, ["can_panic"])?;
     ensure!(

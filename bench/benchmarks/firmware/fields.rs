@@ -6,19 +6,20 @@ use crate::image::Image;
 use crate::simavr::{Glyph, Reading, Run};
 use crate::thermostat::DROP;
 
-/// The codes 0 to 7 below stand for these.
-const GLYPHS: [Glyph; 8] = [
+/// The codes 0 to 8 below stand for these.
+const GLYPHS: [Glyph; 9] = [
     DROP,
     // The roof.
     [0x04, 0x0A, 0x11, 0, 0, 0, 0, 0],
     // Two columns of a bar, and three rows of a vertical one.
     [0x18; 8],
     [0, 0, 0, 0, 0, 0x1F, 0x1F, 0x1F],
-    // The top, bottom, left and right strokes of big digits.
+    // The top, bottom, left, right and double strokes of big digits.
     [0x1F, 0x1F, 0, 0, 0, 0, 0, 0],
     [0, 0, 0, 0, 0, 0, 0x1F, 0x1F],
     [0x07, 0x0F, 0x0F, 0x0F, 0x0F, 0x0F, 0x0F, 0x07],
     [0x1C, 0x1E, 0x1E, 0x1E, 0x1E, 0x1E, 0x1E, 0x1C],
+    [0x1F, 0x1F, 0, 0, 0, 0, 0x1F, 0x1F],
 ];
 
 /// Sets the language, as an odd word does on that screen.
@@ -45,9 +46,9 @@ const CASES: &[Case] = &[
         [b"[\xFF\xFF\x02 ]", b""],
     ),
     (
-        "a big 10",
-        &[Reading(10, 2)],
-        [b"\x04\x07  \x06\x04\x07", b"\x05\x07\x05 \x06\x05\x07"],
+        "a big 80",
+        &[Reading(80, 2)],
+        [b"\x06\x08\x07 \x06\x04\x07", b"\x06\x05\x07 \x06\x05\x07"],
     ),
     ("the text ガ", &[Reading(0x30AC, 3)], [b"[ \xB6\xDE ]", b""]),
     ("the text °", &[Reading(0xB0, 3)], [b"[ \xDF  ]", b""]),
