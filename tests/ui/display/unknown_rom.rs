@@ -1,0 +1,6 @@
+lcd_runtime::screens! {
+    display Panel { size: 16x2, rom: A00 }
+    screen Home { "Hello" }
+}
+
+fn main() {}

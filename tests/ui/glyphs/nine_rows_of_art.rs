@@ -1,0 +1,17 @@
+lcd_runtime::screens! {
+    display Panel { size: 16x2, rom: a00 }
+    glyph bell = [
+        "#...#",
+        "#...#",
+        "#...#",
+        "#...#",
+        "#...#",
+        "#...#",
+        "#...#",
+        "#...#",
+        "#...#",
+    ];
+    screen Home { "{bell}" }
+}
+
+fn main() {}

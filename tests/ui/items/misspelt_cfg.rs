@@ -1,0 +1,9 @@
+lcd_runtime::screens! {
+    display Panel { size: 16x2, rom: a00 }
+    screen Home {
+        #[cgf(feature = "debug")]
+        "Debug build",
+    }
+}
+
+fn main() {}

@@ -1,0 +1,18 @@
+lcd_runtime::screens! {
+    display Panel { size: 16x2, rom: a00 }
+    glyph bell = icon(bell);
+}
+
+mod menu {
+    lcd_runtime::screens! {
+        use super::Panel;
+        pub screen Menu { "{bel} Settings and more" }
+    }
+}
+
+pub fn run(bus: impl lcd_runtime::bus::Bus, delay: lcd_sim::Delay) {
+    let mut lcd = lcd_runtime::Lcd::new(Panel, bus, delay);
+    let _ = lcd.show(&menu::Menu);
+}
+
+fn main() {}

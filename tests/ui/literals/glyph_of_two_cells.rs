@@ -1,0 +1,5 @@
+const WIDE: [u8; 8] = lcd_runtime::glyph!(["#........#"]);
+
+fn main() {
+    println!("{}", WIDE.len());
+}

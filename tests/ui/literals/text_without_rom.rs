@@ -1,0 +1,3 @@
+fn main() {
+    lcd_runtime::text!("Hello").iter().count();
+}

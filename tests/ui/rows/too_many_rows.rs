@@ -1,0 +1,10 @@
+lcd_runtime::screens! {
+    display Panel { size: 16x2, rom: a00 }
+    screen Home {
+        "One",
+        "Two",
+        "Three",
+    }
+}
+
+fn main() {}

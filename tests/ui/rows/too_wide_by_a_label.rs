@@ -1,0 +1,7 @@
+lcd_runtime::screens! {
+    display Panel { size: 16x2, rom: a00 }
+    choice Mode { Off = "Off", Defrost = "Defrost" }
+    screen Home(mode: Mode) { "Mode now: {mode}" }
+}
+
+fn main() {}

@@ -1,0 +1,15 @@
+lcd_runtime::screens! {
+    display Panel { size: 16x2, rom: a00 }
+}
+
+lcd_runtime::screens! {
+    display Large { size: 20x4, rom: a00 }
+    sequence Hello { clear }
+}
+
+pub fn run(bus: impl lcd_runtime::bus::Bus, delay: lcd_sim::Delay) {
+    let mut lcd = lcd_runtime::Lcd::new(Panel, bus, delay);
+    let _ = lcd.run(&Hello);
+}
+
+fn main() {}
