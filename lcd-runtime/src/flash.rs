@@ -116,31 +116,3 @@ impl Flash<'_> {
         u16::from_le_bytes([self.byte(index), self.byte(index + 1)])
     }
 }
-
-/// Reads flash from front to back.
-#[derive(Clone, Debug)]
-pub(crate) struct Reader<'a> {
-    pub(crate) flash: Flash<'a>,
-    pub(crate) index: usize,
-}
-
-impl Reader<'_> {
-    #[inline(always)]
-    pub(crate) fn byte(&mut self) -> u8 {
-        self.index += 1;
-        self.flash.byte(self.index - 1)
-    }
-
-    #[inline(always)]
-    pub(crate) fn word(&mut self) -> u16 {
-        u16::from_le_bytes([self.byte(), self.byte()])
-    }
-
-    /// Steps over `count` bytes and gives the index of the first.
-    #[inline(always)]
-    pub(crate) fn skip(&mut self, count: u8) -> usize {
-        let start = self.index;
-        self.index += usize::from(count);
-        start
-    }
-}

@@ -27,8 +27,9 @@
 //!
 //! [`text!`], [`glyph!`] and [`charset!`] give plain bytes, for this driver or any other.
 //!
-//! The driver never allocates, panics or waits without bound. It is tested against simulated
-//! controllers, and has not yet run on a physical display.
+//! The driver never allocates, panics or waits without bound, though like any future, one of its
+//! own must not be polled again once it is done. It is tested against simulated controllers, and
+//! has not run on a physical display.
 //!
 //! # Features
 //!

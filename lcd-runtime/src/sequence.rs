@@ -6,7 +6,7 @@ use crate::encoding::{
     END, SELECT_BOTH, SELECT_LOWER, SELECT_UPPER, SEQUENCE_INSTRUCTION, SEQUENCE_WAIT,
     SET_CGRAM_ADDRESS,
 };
-use crate::flash::{Flash, Reader};
+use crate::flash::Flash;
 
 /// A sequence that [`screens!`](crate::screens) declared for the display `D`. Only the macro
 /// implements this.
@@ -28,16 +28,13 @@ pub(crate) enum Action {
 }
 
 pub(crate) struct Actions<'a> {
-    reader: Reader<'a>,
+    code: Flash<'a>,
     data_left: u8,
 }
 
 impl<'a> Actions<'a> {
-    pub(crate) fn new(flash: Flash<'a>) -> Self {
-        Self {
-            reader: Reader { flash, index: 0 },
-            data_left: 0,
-        }
+    pub(crate) fn new(code: Flash<'a>) -> Self {
+        Self { code, data_left: 0 }
     }
 }
 
@@ -46,7 +43,7 @@ impl Iterator for Actions<'_> {
 
     #[inline]
     fn next(&mut self) -> Option<Action> {
-        let op = self.reader.byte();
+        let op = self.code.take();
         if self.data_left > 0 {
             self.data_left -= 1;
             return Some(Action::Data(op));
@@ -57,13 +54,13 @@ impl Iterator for Actions<'_> {
             SELECT_LOWER => Action::Select(Controllers::Lower),
             SELECT_BOTH => Action::Select(Controllers::Both),
             SEQUENCE_WAIT => Action::Wait {
-                us: u32::from(self.reader.word()) | u32::from(self.reader.word()) << 16,
+                us: u32::from(self.code.take_word()) | u32::from(self.code.take_word()) << 16,
             },
-            SEQUENCE_INSTRUCTION => Action::Instruction(self.reader.byte()),
+            SEQUENCE_INSTRUCTION => Action::Instruction(self.code.take()),
             SET_CGRAM_ADDRESS.. => Action::Instruction(op),
             count => {
                 self.data_left = count - 1;
-                Action::Data(self.reader.byte())
+                Action::Data(self.code.take())
             }
         })
     }

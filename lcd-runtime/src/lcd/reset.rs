@@ -11,7 +11,7 @@ const FIRST_HANDSHAKE_US: u32 = 4_100;
 
 #[both_flavours]
 impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M> {
-    /// Resets the controller by instruction, from any state, and clears it. It takes about 50 ms.
+    /// Resets the controller by instruction, from any state, and clears it. It takes about 55 ms.
     ///
     /// The first call that needs the display does this if nobody has.
     pub async fn init(&mut self) -> Result<(), B::Error> {
@@ -20,7 +20,7 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
 
     /// Recovers from noise or a loss of power without Clear; the next `show` sends everything.
     ///
-    /// It is safe to call every few seconds. It takes about 50 ms, most of it in case power has
+    /// It is safe to call every few seconds. It takes about 55 ms, most of it in case power has
     /// only just come back.
     pub async fn resync(&mut self) -> Result<(), B::Error> {
         self.restart(Showing::LOST).await
