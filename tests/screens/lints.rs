@@ -32,7 +32,16 @@ pub mod strict {
         variant_size_differences
     )]
     #![deny(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
-    #![allow(clippy::blanket_clippy_restriction_lints)]
+    #![allow(
+        clippy::blanket_clippy_restriction_lints,
+        reason = "users may turn on any of them"
+    )]
+    #![allow(
+        clippy::arbitrary_source_item_ordering,
+        clippy::exhaustive_enums,
+        clippy::exhaustive_structs,
+        reason = "the order of fields and `#[non_exhaustive]` are the user's to write"
+    )]
 
     ::lcd_runtime::screens! {
         pub display Panel { size: 20x4, rom: a00 }
