@@ -67,7 +67,7 @@ fn hollow_checkout() -> Result<PathBuf> {
 fn copy_without_code(package: &Path, copy: &Path) -> Result<()> {
     if package.join("Cargo.toml").is_file() {
         fs::create_dir_all(copy.join("src"))?;
-        fs::write(copy.join("src/lib.rs"), "")?;
+        fs::write(copy.join("src/lib.rs"), "//! No code.\n")?;
         fs::copy(package.join("Cargo.toml"), copy.join("Cargo.toml"))?;
     }
     Ok(())
@@ -136,6 +136,7 @@ impl UserCrate {
                 .env("CARGO_TARGET_DIR", self.folder.join("target"))
                 // Each timed build then starts from nothing of the last one.
                 .env("CARGO_INCREMENTAL", "0")
+                .env("CARGO_TERM_QUIET", "true")
                 .env_remove("RUSTC_WRAPPER"),
         )
     }
