@@ -4,13 +4,19 @@ use std::env;
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::LazyLock;
 
 use anyhow::{Context, Result, ensure};
 
 /// The root of the checkout.
 pub fn repository() -> &'static Path {
-    let bench = Path::new(env!("CARGO_MANIFEST_DIR"));
-    bench.parent().unwrap_or(bench)
+    // Checkouts that share a build folder also share this binary, so `cargo run` knows best.
+    static BENCH: LazyLock<PathBuf> = LazyLock::new(|| {
+        env::var_os("CARGO_MANIFEST_DIR")
+            .unwrap_or(env!("CARGO_MANIFEST_DIR").into())
+            .into()
+    });
+    BENCH.parent().unwrap_or(&BENCH)
 }
 
 /// A folder for build products, under `CARGO_TARGET_DIR` or else `bench/target`.

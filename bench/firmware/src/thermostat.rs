@@ -27,7 +27,8 @@ macro_rules! thermostat {
         $crate::entry!(run);
 
         fn run() -> ! {
-            let mut lcd = lcd_runtime::Lcd::new(Panel, $crate::board::gpio4(), $crate::board::Delay);
+            let bus = $crate::board::gpio4();
+            let mut lcd = lcd_runtime::Lcd::new(Panel, bus, $crate::board::Delay);
             loop {
                 let reading = $crate::board::read();
                 let Ok(()) = lcd.show(&Home { temp: reading.word, humidity: reading.byte });
