@@ -57,7 +57,7 @@ fn dots(rom: &str) -> BTreeMap<u8, Cell> {
 
 #[test]
 #[ignore = "needs LCD_REFERENCE_DIR"]
-fn every_code_shows_what_the_reference_says() {
+fn reference_every_code_shows_what_the_reference_says() {
     for name in Rom::NAMES {
         let rom = Rom::builtin(name).unwrap();
         for (code, entry) in entries(name) {
@@ -69,7 +69,7 @@ fn every_code_shows_what_the_reference_says() {
 
 #[test]
 #[ignore = "needs LCD_REFERENCE_DIR"]
-fn characters_and_look_alikes_are_exactly_those_of_the_reference() {
+fn reference_characters_and_look_alikes_are_exactly_those_of_the_reference() {
     for name in Rom::NAMES {
         let rom = Rom::builtin(name).unwrap();
         let mut expected = BTreeMap::new();
@@ -92,7 +92,7 @@ fn characters_and_look_alikes_are_exactly_those_of_the_reference() {
 
 #[test]
 #[ignore = "needs LCD_REFERENCE_DIR"]
-fn no_fallback_letter_looks_like_a_different_one_in_the_rom() {
+fn reference_no_fallback_letter_looks_like_a_different_one_in_the_rom() {
     let mut clashes = Vec::new();
     for name in ROMS_WITH_DOTS {
         let rom = Rom::builtin(name).unwrap();
@@ -113,7 +113,7 @@ fn no_fallback_letter_looks_like_a_different_one_in_the_rom() {
 
 #[test]
 #[ignore = "needs LCD_REFERENCE_DIR"]
-fn letters_and_digits_fill_the_same_rows_as_in_the_rom() {
+fn reference_letters_and_digits_fill_the_same_rows_as_in_the_rom() {
     let extent = |cell: Cell| {
         let rows = cell.rows(CellSize::Dots5x8).iter();
         (

@@ -1,6 +1,7 @@
 //! How programs and tables are encoded. The runtime gets these constants through a macro.
 //!
-//! A **screen's program** is a list of operations. It starts at DDRAM address 0.
+//! A **screen's program** is the length of the operations that load its fixed glyphs, then those,
+//! then the rest. Each of the two parts sets an address before its first run.
 //!
 //! | First byte | Then | Meaning |
 //! | --- | --- | --- |
@@ -9,11 +10,11 @@
 //! | `RUN_FIELD` + n - 1 | an offset | n bytes of the rendered fields |
 //! | `RUN_POOL` + n - 1 | a 16-bit offset | n bytes of the block's pool |
 //! | a Set Address instruction | | where the next run starts |
-//! | `SELECT_UPPER`, `SELECT_LOWER` | | address 0 of that controller |
+//! | `SELECT_UPPER`, `SELECT_LOWER` | | which controller the runs go to |
 //! | `END` | | |
 //!
 //! With several languages it starts with a 16-bit offset for each. Numbers are little-endian.
-//! `END` is repeated to make at least four bytes, so that no two programs start closer than that.
+//! No program is shorter than four bytes, which the runtime relies on to tell screens apart.
 //!
 //! A **sequence** has Set Address instructions, `SELECT_*` and `END` as they are,
 //! `SEQUENCE_INSTRUCTION` before any other instruction, `SEQUENCE_WAIT` before 32 bits of
@@ -42,6 +43,8 @@ constants! {
     RUN_POOL = 0x30;
     RUN_LENGTH_MASK = 0x0F;
     SEQUENCE_INSTRUCTION = 0x00;
+    // Leaves room for one run of blanks among the offsets of one byte.
+    MAX_FIELD_BYTES = 0xF0;
 
     // These would set DDRAM addresses that no controller has.
     SEQUENCE_WAIT = 0xFB;

@@ -40,7 +40,7 @@ pub struct Screen {
     pub program: Vec<u8>,
     /// The bytes of the pool that the program refers to.
     pub pooled_bytes: usize,
-    /// The length of the buffer that fields are rendered into. It starts as spaces.
+    /// The length of the buffer that fields are rendered into. All but numbers need spaces in it first.
     pub field_bytes: usize,
     /// How to fill that buffer.
     pub renders: Vec<Render>,

@@ -7,7 +7,7 @@ use crate::encoding::{
     BLANK, END, RUN_BLANKS, RUN_FIELD, RUN_INLINE, RUN_LENGTH_MASK, RUN_POOL, SELECT_LOWER,
     SELECT_UPPER, SET_DDRAM_ADDRESS,
 };
-use crate::model::{Byte, Page, Screen};
+use crate::model::{Byte, Page, Screen, Slot};
 use crate::table::{LARGEST_TABLE, with_offsets};
 
 const LONGEST_RUN: usize = RUN_LENGTH_MASK as usize + 1;
@@ -15,8 +15,6 @@ const LONGEST_RUN: usize = RUN_LENGTH_MASK as usize + 1;
 const POOL_REFERENCE_BYTES: usize = 3;
 /// Fewer blanks between words cost less as text than as a run that cuts the text in two.
 const SHORTEST_GAP: usize = 3;
-/// The runtime tells screens apart by their program's address without its low two bits.
-const SHORTEST_PROGRAM: usize = 4;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 enum Op {
@@ -30,9 +28,34 @@ enum Op {
     },
 }
 
+/// One language's program.
+#[derive(PartialEq, Eq, Hash)]
+struct Plan {
+    /// The glyphs that no field changes, which a driver that has loaded them can pass over.
+    fixed_glyphs: Vec<Op>,
+    rest: Vec<Op>,
+}
+
+impl Plan {
+    fn texts(&self) -> impl Iterator<Item = &[u8]> {
+        texts(&self.fixed_glyphs).chain(texts(&self.rest))
+    }
+
+    fn encode(&self, pool: &Pool<'_>) -> Vec<u8> {
+        let glyphs = encode(&self.fixed_glyphs, pool);
+        [
+            &[glyphs.len() as u8],
+            &*glyphs,
+            &encode(&self.rest, pool),
+            &[END],
+        ]
+        .concat()
+    }
+}
+
 /// Fills in every screen's program, and gives the pool.
 pub(crate) fn link(screens: &mut [Screen], geometry: Geometry) -> Vec<u8> {
-    let plans: Vec<Vec<Vec<Op>>> = screens
+    let plans: Vec<Vec<Plan>> = screens
         .iter()
         .map(|screen| {
             screen
@@ -44,13 +67,13 @@ pub(crate) fn link(screens: &mut [Screen], geometry: Geometry) -> Vec<u8> {
         .collect();
     let pool = Pool::new(&plans);
     for (screen, plans) in screens.iter_mut().zip(&plans) {
-        let mut programs: Vec<_> = plans.iter().map(|ops| encode(ops, &pool)).collect();
+        let mut programs: Vec<_> = plans.iter().map(|plan| plan.encode(&pool)).collect();
         for (page, program) in screen.pages.iter_mut().zip(&programs) {
             page.program_bytes = program.len();
         }
         let pooled: HashSet<_> = plans
             .iter()
-            .flat_map(|ops| texts(ops))
+            .flat_map(Plan::texts)
             .filter(|text| pool.offsets.contains_key(text))
             .collect();
         screen.pooled_bytes = pooled.into_iter().map(<[u8]>::len).sum();
@@ -59,8 +82,6 @@ pub(crate) fn link(screens: &mut [Screen], geometry: Geometry) -> Vec<u8> {
         } else {
             with_offsets(&programs)
         };
-        let length = screen.program.len().max(SHORTEST_PROGRAM);
-        screen.program.resize(length, END);
     }
     pool.bytes
 }
@@ -72,16 +93,23 @@ fn texts(ops: &[Op]) -> impl Iterator<Item = &[u8]> {
     })
 }
 
-/// Glyphs first, then the cells in the order of their addresses.
-fn plan(page: &Page, geometry: Geometry) -> Vec<Op> {
+fn load_slots<'a>(slots: impl Iterator<Item = &'a Slot>, geometry: Geometry) -> Vec<Op> {
     let mut ops = Vec::new();
-    let mut cgram_counter = None;
-    for slot in &page.slots {
+    let mut counter = None;
+    for slot in slots {
         let address = geometry.slot_address(slot.index);
-        ops.extend((cgram_counter != Some(address)).then_some(Op::Go(address)));
+        ops.extend((counter != Some(address)).then_some(Op::Go(address)));
         push_runs(&slot.rows, &mut ops);
-        cgram_counter = Some(address + slot.rows.len() as u8);
+        counter = Some(address + slot.rows.len() as u8);
     }
+    ops
+}
+
+/// Glyphs first, then the cells in the order of their addresses.
+fn plan(page: &Page, geometry: Geometry) -> Plan {
+    let is_fixed = |slot: &&Slot| matches!(slot.rows[0], Byte::Fixed(_));
+    let fixed_glyphs = load_slots(page.slots.iter().filter(is_fixed), geometry);
+    let mut ops = load_slots(page.slots.iter().filter(|slot| !is_fixed(slot)), geometry);
 
     let stretch = geometry.columns.min(geometry.line_length());
     let mut stretches: Vec<(Address, &[Byte])> = Vec::new();
@@ -98,7 +126,7 @@ fn plan(page: &Page, geometry: Geometry) -> Vec<Op> {
     }
     stretches.sort_by_key(|(start, _)| *start);
 
-    let mut counter = (ops.is_empty()).then_some(geometry.address(0, 0));
+    let mut counter = None;
     for (start, cells) in stretches {
         if geometry.controllers() > 1 && start.instruction == SET_DDRAM_ADDRESS {
             ops.push(Op::Go(if start.controller == 0 {
@@ -106,7 +134,8 @@ fn plan(page: &Page, geometry: Geometry) -> Vec<Op> {
             } else {
                 SELECT_LOWER
             }));
-        } else if counter != Some(start) {
+        }
+        if counter != Some(start) {
             ops.push(Op::Go(start.instruction));
         }
         push_runs(cells, &mut ops);
@@ -116,7 +145,10 @@ fn plan(page: &Page, geometry: Geometry) -> Vec<Op> {
                 .fold(start, |address, _| geometry.after(address)),
         );
     }
-    ops
+    Plan {
+        fixed_glyphs,
+        rest: ops,
+    }
 }
 
 /// Text is not joined to the text before it, so that a row or a glyph can be shared by itself.
@@ -170,7 +202,7 @@ struct Pool<'a> {
 
 impl<'a> Pool<'a> {
     /// Takes whatever is smaller stored once and referred to than stored each time.
-    fn new(screens: &'a [Vec<Vec<Op>>]) -> Self {
+    fn new(screens: &'a [Vec<Plan>]) -> Self {
         let mut order = Vec::new();
         let mut counts: HashMap<&[u8], usize> = HashMap::new();
         for plans in screens {
@@ -178,8 +210,8 @@ impl<'a> Pool<'a> {
             let mut seen = HashSet::new();
             for text in plans
                 .iter()
-                .filter(|ops| seen.insert(*ops))
-                .flat_map(|ops| texts(ops))
+                .filter(|plan| seen.insert(*plan))
+                .flat_map(Plan::texts)
             {
                 let count = counts.entry(text).or_default();
                 order.extend((*count == 0).then_some(text));
@@ -230,6 +262,5 @@ fn encode(ops: &[Op], pool: &Pool<'_>) -> Vec<u8> {
             },
         }
     }
-    code.push(END);
     code
 }

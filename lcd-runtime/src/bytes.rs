@@ -1,26 +1,33 @@
-//! Fills memory without `memset`, which is larger than the driver's whole loop.
-//!
-//! The optimiser turns a plain loop into a call of it, but not a loop with a `black_box` inside.
+//! Sets memory without `memset`, which on AVR is larger than the driver's whole loop.
 
-use core::hint::black_box;
+/// An array that holds bytes. Stable Rust cannot take a length from an associated constant.
+pub trait Bytes: core::fmt::Debug {
+    /// An array whose content means nothing yet.
+    fn new() -> Self;
 
-/// An array of bytes. Stable Rust cannot take an array's length from an associated constant.
-pub trait Bytes: AsRef<[u8]> + AsMut<[u8]> + core::fmt::Debug {
-    /// All spaces.
-    fn blank() -> Self;
+    /// The bytes.
+    fn bytes(&mut self) -> &mut [u8];
 }
 
-impl<const N: usize> Bytes for [u8; N] {
+/// Pairs, because an array of equal bytes could only be made by `memset`.
+impl<const N: usize> Bytes for [[u8; 2]; N] {
+    /// Out of line, it fills the array where that is to stay. Inline, `memcpy` would move it there.
+    #[inline(never)]
+    fn new() -> Self {
+        [[0, 1]; N]
+    }
+
     #[inline(always)]
-    fn blank() -> Self {
-        [b' '; N]
+    fn bytes(&mut self) -> &mut [u8] {
+        self.as_flattened_mut()
     }
 }
 
+/// The optimiser turns a plain loop into `memset`, but not one with a `black_box` inside.
 #[inline(always)]
 pub(crate) fn fill(bytes: &mut [u8], value: u8) {
     for byte in bytes {
-        black_box(());
+        core::hint::black_box(());
         *byte = value;
     }
 }

@@ -32,11 +32,6 @@ impl Pen {
         self.counter_agrees = false;
     }
 
-    #[inline(always)]
-    pub(crate) fn has_reached(&self, set_address: u8) -> bool {
-        self.set_address >= set_address
-    }
-
     /// Moves on by a byte. If that byte is `written` and the counter is elsewhere, gives the
     /// instruction that must go first.
     #[inline(always)]

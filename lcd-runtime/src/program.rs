@@ -3,8 +3,8 @@
 use crate::bus::Controllers;
 use crate::display::Display;
 use crate::encoding::{
-    END, RUN_BLANKS, RUN_FIELD, RUN_LENGTH_MASK, RUN_POOL, SELECT_LOWER, SELECT_UPPER,
-    SET_CGRAM_ADDRESS,
+    END, MAX_FIELD_BYTES, RUN_BLANKS, RUN_FIELD, RUN_LENGTH_MASK, RUN_POOL, SELECT_LOWER,
+    SELECT_UPPER, SET_CGRAM_ADDRESS,
 };
 use crate::flash::Flash;
 
@@ -54,6 +54,16 @@ impl<'a> Steps<'a> {
         }
     }
 
+    /// Comes before the first step, and passes over the fixed glyphs if they are `loaded`.
+    #[inline(always)]
+    pub(crate) fn start(&mut self, loaded: bool) {
+        let code = &mut self.program.code;
+        let length = code.take();
+        if loaded {
+            *code = code.skip(length.into());
+        }
+    }
+
     #[inline(always)]
     pub(crate) fn next<D: Display>(&mut self) -> Option<Step> {
         let Program { code, pool } = &mut self.program;
@@ -71,6 +81,9 @@ impl<'a> Steps<'a> {
             self.in_pool = pool.skip(code.take_word().into());
         } else if self.op >= RUN_FIELD {
             self.in_fields = code.take();
+        } else {
+            // Blanks are read from past the end of the fields.
+            self.in_fields = MAX_FIELD_BYTES;
         }
         Some(Step::Run)
     }
@@ -84,8 +97,6 @@ impl<'a> Steps<'a> {
     pub(crate) fn byte(&mut self) -> u8 {
         if self.op < RUN_BLANKS {
             self.program.code.take()
-        } else if self.op < RUN_FIELD {
-            b' '
         } else if self.program.pool.is_some() && self.op >= RUN_POOL {
             self.in_pool.take()
         } else {

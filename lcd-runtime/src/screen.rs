@@ -16,9 +16,9 @@ pub trait Screen<D: Display> {
     #[doc(hidden)]
     type Fields: Bytes;
 
-    /// Renders the fields into blank cells and gives the program that places them.
+    /// Renders the fields and gives the program that places them.
     #[doc(hidden)]
-    fn render(&self, context: Context, fields: &mut Self::Fields) -> Program<'static>;
+    fn render(&self, context: Context, fields: &mut [u8]) -> Program<'static>;
 }
 
 /// What a screen's look depends on besides its fields.
@@ -54,7 +54,7 @@ pub const fn scrolled<S>(screen: &S, step: u32) -> Scrolled<'_, S> {
 impl<D: Display, S: Screen<D>> Screen<D> for Scrolled<'_, S> {
     type Fields = S::Fields;
 
-    fn render(&self, context: Context, fields: &mut Self::Fields) -> Program<'static> {
+    fn render(&self, context: Context, fields: &mut [u8]) -> Program<'static> {
         let step = self.step;
         self.screen.render(Context { step, ..context }, fields)
     }

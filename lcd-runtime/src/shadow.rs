@@ -51,7 +51,7 @@ impl<D: Display> Buffered<D> {
     pub(crate) fn new() -> Self {
         Self {
             trusted: false,
-            memory: D::Memory::blank(),
+            memory: D::Memory::new(),
         }
     }
 }
@@ -61,7 +61,7 @@ impl<D: Display> Buffering for Buffered<D> {
 
     #[inline(always)]
     fn replace(&mut self, index: usize, byte: u8) -> bool {
-        let known = self.memory.as_mut().get_mut(index);
+        let known = self.memory.bytes().get_mut(index);
         known.is_none_or(|known| core::mem::replace(known, byte) != byte) || !self.trusted
     }
 
@@ -69,7 +69,7 @@ impl<D: Display> Buffering for Buffered<D> {
     fn forget(&mut self) {
         self.trusted = false;
         // A screen sends every cell, but only the slots that it uses.
-        if let Some(cgram) = self.memory.as_mut().get_mut(..CGRAM_BYTES.into()) {
+        if let Some(cgram) = self.memory.bytes().get_mut(..CGRAM_BYTES.into()) {
             fill(cgram, UNKNOWN_ROW);
         }
     }

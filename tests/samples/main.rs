@@ -74,7 +74,7 @@ fn refused(language: &str, rom: &str, count: usize) -> Vec<usize> {
 
 #[test]
 #[ignore = "needs LCD_REFERENCE_DIR"]
-fn japanese_and_russian_need_only_their_rom() {
+fn reference_japanese_and_russian_need_only_their_rom() {
     for (language, rom, count) in [("jp_kana", "a00", 202), ("ru", "cyrillic", 846)] {
         let (lines, table) = (lines(language), NamedRom::builtin(rom).unwrap());
         assert_eq!(lines.len(), count);
@@ -90,7 +90,7 @@ fn japanese_and_russian_need_only_their_rom() {
 
 #[test]
 #[ignore = "needs LCD_REFERENCE_DIR"]
-fn czech_german_polish_and_japanese_show_on_a00() {
+fn reference_czech_german_polish_and_japanese_show_on_a00() {
     for (language, count) in [("cz", 519), ("de", 732), ("pl", 466), ("jp_kana", 202)] {
         assert_eq!(refused(language, "a00", count), [], "{language}");
     }
@@ -98,19 +98,19 @@ fn czech_german_polish_and_japanese_show_on_a00() {
 
 #[test]
 #[ignore = "needs LCD_REFERENCE_DIR"]
-fn russian_shows_on_cyrillic() {
+fn reference_russian_shows_on_cyrillic() {
     assert_eq!(refused("ru", "cyrillic", 846), []);
 }
 
 #[test]
 #[ignore = "needs LCD_REFERENCE_DIR"]
-fn greek_shows_on_st7066u_0b() {
+fn reference_greek_shows_on_st7066u_0b() {
     assert_eq!(refused("el", "st7066u_0b", 167), []);
 }
 
 #[test]
 #[ignore = "needs LCD_REFERENCE_DIR"]
-fn a_published_font_draws_polish() {
+fn reference_a_published_font_draws_polish() {
     let mut lines = lines("pl");
     lines.retain(|line| !line.is_ascii() && line.chars().count() <= 40);
     assert!(lines.len() > 100);
@@ -129,7 +129,7 @@ fn a_published_font_draws_polish() {
 
 #[test]
 #[ignore = "needs LCD_REFERENCE_DIR"]
-fn a_letter_that_a_font_leaves_blank_is_refused() {
+fn reference_a_letter_that_a_font_leaves_blank_is_refused() {
     let errors = show_line(r#"rom: a00, fallback: "bdf/spleen-5x8.bdf""#, "é").unwrap_err();
     assert!(errors[0].contains("'é' (U+00E9)"), "{errors:?}");
 }

@@ -82,7 +82,7 @@ impl<const COLUMNS: u8, const TRANSLATED: bool> Display for Panel<COLUMNS, TRANS
         languages: if TRANSLATED { 32 } else { 1 },
     };
     type Language = Index;
-    type Memory = [u8; 64 + 40 * 4];
+    type Memory = [[u8; 2]; (64 + 40 * 4) / 2];
 }
 
 #[derive(Clone, Copy)]
@@ -97,9 +97,9 @@ impl Language for Index {
 struct Loaded(Program<'static>);
 
 impl<D: Display> Screen<D> for Loaded {
-    type Fields = [u8; 0];
+    type Fields = [[u8; 2]; 0];
 
-    fn render(&self, _: Context, _: &mut Self::Fields) -> Program<'static> {
+    fn render(&self, _: Context, _: &mut [u8]) -> Program<'static> {
         self.0
     }
 }

@@ -57,8 +57,8 @@ fn one_language_takes_the_same_bytes_as_none() {
 #[test]
 fn a_program_with_no_languages_has_no_table_of_them() {
     let block = r#"display Panel { size: 8x1, rom: a00 } screen Home { "12345678" }"#;
-    // One byte starts the run, and one ends the program.
-    assert_eq!(flash(&compile(block, "").unwrap()).len(), 1 + 8 + 1);
+    // A byte each says that there is no glyph, sets the address, starts the run and ends it all.
+    assert_eq!(flash(&compile(block, "").unwrap()).len(), 3 + 8 + 1);
 }
 
 #[test]

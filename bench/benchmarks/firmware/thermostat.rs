@@ -31,19 +31,24 @@ const CASES: [(Reading, [&[u8]; 2]); 4] = [
 struct Driver {
     label: &'static str,
     example: &'static str,
-    /// Ours have targets, in hundredths of the first driver's figures.
+    /// Ours have targets, in hundredths of the figures of `DRIVERS[BASELINE]`.
     targets: Option<Figures>,
 }
 
+/// Numbers formatted by hand in the usual way.
+const BASELINE: usize = 0;
+/// The smallest program that we could write on any other driver.
+const TIGHTEST: usize = 1;
+
 const DRIVERS: [Driver; 6] = [
-    Driver {
-        label: "`lcd` 0.4.1, numbers formatted by hand",
-        example: "peer_lcd",
-        targets: None,
-    },
     Driver {
         label: "`lcd` 0.4.1, by hand into a buffer",
         example: "peer_lcd_buffer",
+        targets: None,
+    },
+    Driver {
+        label: "`lcd` 0.4.1, by hand with no buffer",
+        example: "peer_lcd",
         targets: None,
     },
     Driver {
@@ -123,7 +128,8 @@ pub fn measure(report: &mut Report) -> Result<Table> {
     let mut table = Table::new(["Driver", COLUMNS[0], COLUMNS[1], COLUMNS[2], COLUMNS[3]]);
     for (driver, figures) in DRIVERS.iter().zip(&measured) {
         let cells = (0..COLUMNS.len()).map(|column| {
-            let (figure, base) = (figures.columns()[column], measured[0].columns()[column]);
+            let figure = figures.columns()[column];
+            let [base, tightest] = [BASELINE, TIGHTEST].map(|row| measured[row].columns()[column]);
             let Some(targets) = driver.targets else {
                 return grouped(figure);
             };
@@ -136,8 +142,9 @@ pub fn measure(report: &mut Report) -> Result<Table> {
             if hundredths == 0 {
                 return grouped(figure);
             }
-            let (share, target) = (figure as f64 / base as f64, hundredths as f64 / 100.0);
-            format!("{} ({share:.2}; target {target:.2})", grouped(figure))
+            let [share, of_tightest] = [base, tightest].map(|other| figure as f64 / other as f64);
+            let (figure, target) = (grouped(figure), hundredths as f64 / 100.0);
+            format!("{figure} ({share:.2}, target {target:.2}; {of_tightest:.2})")
         });
         table.row(driver.label, cells);
     }

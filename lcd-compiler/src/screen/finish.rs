@@ -9,7 +9,7 @@ use super::needs::unseated;
 use super::page::PageDraft;
 use crate::block::Scope;
 use crate::display::Geometry;
-use crate::encoding::{BLANK, KANA_FIRST, VOICING_MARK};
+use crate::encoding::{BLANK, KANA_FIRST, MAX_FIELD_BYTES, VOICING_MARK};
 use crate::errors::Errors;
 use crate::model::{
     Byte, FieldInfo, Padding, Page, Reload, Render, Rendering, Screen, Slot, TableId, TextSource,
@@ -18,9 +18,6 @@ use crate::slots::{Seating, Tenant};
 use crate::symbol::Symbol;
 use crate::table::{LARGEST_TABLE, Tables};
 use crate::text::{bidi_classes, charmap};
-
-/// A program's offsets into the fields' buffer are one byte, and one value is kept for blanks.
-const LARGEST_BUFFER: usize = u8::MAX as usize;
 
 /// The bytes of the fields' buffer that one use of a field has: enough for any language.
 struct Region {
@@ -99,7 +96,8 @@ impl Draft {
                 .collect(),
         };
         // A screen that was refused for its size would be refused here again.
-        if (field_bytes > LARGEST_BUFFER || screen.table_bytes(&tables.list) > LARGEST_TABLE)
+        if (field_bytes > MAX_FIELD_BYTES.into()
+            || screen.table_bytes(&tables.list) > LARGEST_TABLE)
             && errors.is_empty()
         {
             errors.push(self.site.error(

@@ -1,6 +1,4 @@
-//! What a block costs: bytes of flash, and time.
-
-use std::time::Instant;
+//! What a block costs in flash.
 
 use lcd_compiler::model::Compiled;
 
@@ -33,9 +31,9 @@ fn menu(screens: usize) -> String {
 
 #[test]
 fn a_run_of_blanks_is_a_count() {
-    // Eighty cells are five runs of sixteen, and then the end.
+    // No glyphs, one address, eighty cells as five runs of sixteen, and the end.
     let compiled = compile_sound("screen Empty {} screen Ends { \"a{_}b\" }");
-    assert_eq!(compiled.screens[0].program.len(), 6);
+    assert_eq!(compiled.screens[0].program.len(), 8);
     assert_eq!(occurrences(&compiled, b"  "), 0);
 }
 
@@ -55,20 +53,4 @@ fn what_screens_repeat_is_stored_once() {
     ] {
         assert_eq!(occurrences(&compiled, repeated), 1, "{repeated:?}");
     }
-}
-
-#[test]
-#[ignore = "timed, so it needs a quiet machine"]
-fn time_grows_in_step_with_the_screens() {
-    let [few, many] = [200, 2000].map(|screens| {
-        let source = menu(screens);
-        let time = |_| {
-            let start = Instant::now();
-            assert_eq!(compile_sound(&source).screens.len(), screens);
-            start.elapsed()
-        };
-        (0..5).map(time).min().unwrap()
-    });
-    println!("200 screens: {few:?}; 2,000 screens: {many:?}");
-    assert!(many < few * 20);
 }

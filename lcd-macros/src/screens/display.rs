@@ -23,10 +23,10 @@ impl Generator<'_> {
             self.compiled.languages.len().max(1),
         ]
         .map(|count| count as u8);
-        let (two_lines, tall, memory) = (
+        let (two_lines, tall, pairs) = (
             geometry.two_lines(),
             geometry.is_tall(),
-            geometry.memory_bytes(),
+            geometry.memory_bytes().div_ceil(2),
         );
         let Timing {
             execution_us,
@@ -53,7 +53,7 @@ impl Generator<'_> {
                     languages: #languages,
                 };
                 type Language = #language;
-                type Memory = [::core::primitive::u8; #memory];
+                type Memory = [[::core::primitive::u8; 2]; #pairs];
             }
 
             #heritage

@@ -116,8 +116,8 @@ mod tests {
             &mut Files::new(""),
             errors,
         );
-        // Two addresses, two runs of eight bytes with their lengths, and the end.
-        let expected = "A screen of 21 bytes of flash.\n\n```text\n[a]{dot}<b>.\n```\n\n\
+        // A length, two addresses, two runs of eight bytes with their lengths, and the end.
+        let expected = "A screen of 22 bytes of flash.\n\n```text\n[a]{dot}<b>.\n```\n\n\
                         CGRAM slots used: 1 of 8.\n\n```text\n0: {dot}\n```";
         assert_eq!(screen(&compiled.screens[0], &compiled), expected);
     }

@@ -49,7 +49,10 @@ impl Item<'_> {
             &self.declared.head.name,
             self.borrows().then(|| quote!(<'_>)),
         );
-        let field_bytes = self.screen.field_bytes;
+        let pairs = self.screen.field_bytes.div_ceil(2);
+        let mut ways = self.screen.renders.iter().map(|render| &render.how);
+        let blank = (!ways.all(|how| matches!(how, model::Rendering::Number(_))))
+            .then(|| quote!(#root::export::blank(__lcd_fields);));
         let renders = self.screen.renders.iter().filter(|_| faulty.is_none());
         let renders = renders.filter_map(|render| {
             let (field, info) = self.fields().nth(render.field)?;
@@ -65,14 +68,15 @@ impl Item<'_> {
         let inherent = (!members.is_empty()).then(|| quote!(impl #name #lifetime { #members }));
         quote! {
             #implement for #name #lifetime {
-                type Fields = [::core::primitive::u8; #field_bytes];
+                type Fields = [[::core::primitive::u8; 2]; #pairs];
 
                 #[inline]
                 fn render(
                     &self,
                     __lcd_context: #root::export::Context,
-                    __lcd_fields: &mut Self::Fields,
+                    __lcd_fields: &mut [::core::primitive::u8],
                 ) -> #root::export::Program<'static> {
+                    #blank
                     #(#renders)*
                     #root::export::Program { code: #code, pool: #pool }
                 }

@@ -11,9 +11,10 @@ use super::transfer::{Controllers, Transfer, Width};
 /// It is the only value given to `delay_ns`, so a HAL's conversion of it happens while compiling.
 pub(super) const HALF_CYCLE_NS: u32 = 600;
 
-/// Out of line, so that the caller need not keep the time in registers that it has to save.
+/// Out of line on AVR, where a caller would keep the time in four registers that it has to save.
 #[both_flavours]
-#[inline(never)]
+#[cfg_attr(target_arch = "avr", inline(never))]
+#[cfg_attr(not(target_arch = "avr"), inline(always))]
 async fn half_cycle_async(delay: &mut impl AsyncDelayNs) {
     delay.delay_ns(HALF_CYCLE_NS).await;
 }
@@ -66,20 +67,24 @@ impl<Rs: OutputPin, E: Enable<Rs::Error>, Data: DataLines<Rs::Error>> Gpio<Rs, E
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), Rs::Error> {
         self.rs.set_state(transfer.is_data().into())?;
-        let mut bits = transfer.byte();
-        let mut last = Data::WIDTH == Width::Eight || transfer.is_handshake();
-        loop {
-            half_cycle_async(delay).await;
-            self.data.drive(bits)?;
-            self.enable.set(PinState::High)?;
-            half_cycle_async(delay).await;
-            self.enable.set(PinState::Low)?;
-            if last {
-                return Ok(());
-            }
-            bits <<= 4;
-            last = true;
+        if Data::WIDTH == Width::Four && !transfer.is_handshake() {
+            self.strobe_async(transfer.byte(), delay).await?;
+            return self.strobe_async(transfer.byte() << 4, delay).await;
         }
+        self.strobe_async(transfer.byte(), delay).await
+    }
+
+    #[inline(never)]
+    async fn strobe_async(
+        &mut self,
+        bits: u8,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Rs::Error> {
+        half_cycle_async(delay).await;
+        self.data.drive(bits)?;
+        self.enable.set(PinState::High)?;
+        half_cycle_async(delay).await;
+        self.enable.set(PinState::Low)
     }
 }
 

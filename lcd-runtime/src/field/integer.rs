@@ -37,7 +37,7 @@ macro_rules! magnitudes {
                 self as u8
             }
 
-            #[inline(never)]
+            #[inline(always)]
             fn divide_by_ten(mut self) -> (Self, u8) {
                 // The dividend leaves at the top as the quotient enters at the bottom.
                 let mut remainder = 0u8;
@@ -173,16 +173,14 @@ impl Base for Radix {
 fn write_digits<M: Magnitude>(
     cells: &mut [u8],
     mut value: M,
-    sign: u8,
+    mut sign: u8,
     mut right_of_units: i8,
     base: impl Base,
 ) {
     for cell in cells.iter_mut().rev() {
-        if right_of_units < 0 && value == M::from(0) {
-            *cell = sign;
-            return;
-        }
-        *cell = if right_of_units == 1 {
+        *cell = if right_of_units < 0 && value == M::from(0) {
+            core::mem::replace(&mut sign, b' ')
+        } else if right_of_units == 1 {
             b'.'
         } else {
             base.take_digit(&mut value)

@@ -1,7 +1,7 @@
 //! Renders the values of fields into cells, without I/O.
 //!
 //! Generated code calls one function for each thing that a field asks for, so the rest is never
-//! linked. Cells start blank.
+//! linked. A number writes all its cells; anything else needs them [`blank`] first.
 
 mod align;
 mod bar;
@@ -25,6 +25,11 @@ pub use text::{codes, scroll, write_text};
 
 /// What fills a field whose number does not fit.
 const OVERFLOW: u8 = b'#';
+
+/// Fills `cells` with spaces.
+pub fn blank(cells: &mut [u8]) {
+    crate::bytes::fill(cells, b' ');
+}
 
 /// The cell before a number's first digit; a blank takes no room.
 #[inline(always)]

@@ -5,7 +5,6 @@ use crate::bus::Controllers;
 use crate::bytes::Bytes;
 use crate::display::Language;
 use crate::flash::Flash;
-use crate::instruction::SET_DDRAM_ADDRESS;
 use crate::pen::Pen;
 use crate::program::{Program, Step, Steps};
 use crate::screen::{Context, Screen};
@@ -47,10 +46,10 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
     #[inline(always)]
     async fn render<S: Screen<D>>(&mut self, screen: &S, scope: Scope) -> Result<(), B::Error> {
         let language = self.state.language::<D>();
-        let mut fields = S::Fields::blank();
-        let Program { code, pool } = screen.render(Context { language, step: 0 }, &mut fields);
+        let mut fields = S::Fields::new();
+        let Program { code, pool } = screen.render(Context { language, step: 0 }, fields.bytes());
         // As separate arguments, those that are the same in every call cost nothing.
-        self.draw(code, fields.as_ref(), pool, scope).await
+        self.draw(code, fields.bytes(), pool, scope).await
     }
 
     async fn draw(
@@ -62,29 +61,34 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
     ) -> Result<(), B::Error> {
         let mut this_screen = Showing::program_at(code.address());
         let showing = self.open().await?;
-        // The lowest Set Address instruction at which more than the fields is written.
-        let mut fixed_from = 0;
-        if scope == Scope::Fields && showing.has_cells_of(this_screen) {
-            (fixed_from, this_screen) = (u8::MAX, showing);
-        } else if Showing::IS_EXACT && !M::COMPARES && showing.has_glyphs_of(this_screen) {
-            fixed_from = SET_DDRAM_ADDRESS;
+        let only_fields = scope == Scope::Fields && showing.has_cells_of(this_screen);
+        if only_fields {
+            this_screen = showing;
         }
+        let mut steps = Steps::new::<D>(Program { code, pool }, fields, self.state.language::<D>());
+        steps.start(Showing::IS_EXACT && !M::COMPARES && showing.has_glyphs_of(this_screen));
 
-        let language = self.state.language::<D>();
-        let mut steps = Steps::new::<D>(Program { code, pool }, fields, language);
+        // If no byte can be skipped, the program's addresses are the right ones, and need no pen.
+        let skips = only_fields || M::COMPARES;
         let mut pen = Pen::new(Controllers::Both);
-        let mut moved = false;
+        let mut moved = !M::COMPARES;
         self.select(pen.controllers);
         while let Some(step) = steps.next::<D>() {
             match step {
-                Step::Seek(set_address) => pen.seek(set_address),
+                Step::Seek(set_address) if skips => pen.seek(set_address),
+                Step::Seek(set_address) => self.instruct(set_address).await?,
                 Step::Select(controllers) => {
-                    pen = Pen::new(controllers);
+                    pen.controllers = controllers;
                     self.select(controllers);
                 }
                 Step::Run => loop {
-                    let wanted = steps.is_in_field() || pen.has_reached(fixed_from);
-                    moved |= self.put(&mut pen, steps.byte(), wanted).await?;
+                    let byte = steps.byte();
+                    if skips {
+                        let wanted = !only_fields || steps.is_in_field();
+                        moved |= self.put(&mut pen, byte, wanted).await?;
+                    } else {
+                        self.send_data(byte).await?;
+                    }
                     if !steps.run_goes_on() {
                         break;
                     }
@@ -92,6 +96,6 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
             }
         }
         self.shadow.trust();
-        self.close(this_screen, moved || !M::COMPARES).await
+        self.close(this_screen, moved).await
     }
 }

@@ -7,7 +7,7 @@ use crate::state::Showing;
 
 // The waits of "Initializing by Instruction" in the HD44780U datasheet.
 const POWER_ON_US: u32 = 40_000;
-const FIRST_HANDSHAKE_US: u32 = 4_100;
+const HANDSHAKE_US: u16 = 4_100;
 
 #[both_flavours]
 impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M> {
@@ -98,12 +98,15 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
 
         // Lowering E can latch a slow instruction, which the wait for power then covers.
         self.bus.prepare(&mut self.delay).await?;
-        self.delay.delay_us(POWER_ON_US).await;
-        self.send(eight_bit, TransferKind::Handshake).await?;
-        self.bus.flush(&mut self.delay).await?;
-        self.delay.delay_us(FIRST_HANDSHAKE_US).await;
-        self.send(eight_bit, TransferKind::Handshake).await?;
-        self.send(eight_bit, TransferKind::Handshake).await?;
+        // The bus waits as for Clear after each. The third needs less than the second before it,
+        // but one loop for all is smaller.
+        let mut wait_us = POWER_ON_US;
+        for _ in 0..3u8 {
+            self.delay.delay_us(wait_us).await;
+            self.send(eight_bit, TransferKind::Handshake).await?;
+            self.bus.flush(&mut self.delay).await?;
+            wait_us = HANDSHAKE_US.saturating_sub(D::PROFILE.clear_us).into();
+        }
         if B::WIDTH == Width::Four {
             self.send(function, TransferKind::Handshake).await?;
         }

@@ -22,7 +22,7 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         self.bus.write(transfer, &mut self.delay).await
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub(super) async fn instruct(&mut self, instruction: u8) -> Result<(), B::Error> {
         self.send(instruction, TransferKind::Instruction).await
     }
@@ -40,14 +40,15 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         byte: u8,
         wanted: bool,
     ) -> Result<bool, B::Error> {
-        let written = wanted && self.shadow.replace(pen.index::<D>(), byte);
-        if let Some(set_address) = pen.advance::<D>(written) {
+        if !(wanted && self.shadow.replace(pen.index::<D>(), byte)) {
+            pen.advance::<D>(false);
+            return Ok(false);
+        }
+        if let Some(set_address) = pen.advance::<D>(true) {
             self.instruct(set_address).await?;
         }
-        if written {
-            self.send_data(byte).await?;
-        }
-        Ok(written)
+        self.send_data(byte).await?;
+        Ok(true)
     }
 
     #[inline(always)]

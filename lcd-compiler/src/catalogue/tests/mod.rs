@@ -30,7 +30,7 @@ fn assert_errors(file: impl AsRef<[u8]>, expected: &[(usize, &str)]) {
 
 #[test]
 #[ignore = "needs LCD_REFERENCE_DIR"]
-fn reads_a_printer_firmwares_catalogues() {
+fn reference_reads_a_printer_firmwares_catalogues() {
     let folder = std::path::PathBuf::from(std::env::var_os("LCD_REFERENCE_DIR").unwrap());
     for (language, cancel) in [("cs", ">Zrušit"), ("de", ">Abbruch"), ("pl", ">Anuluj")] {
         let file =
