@@ -3,6 +3,10 @@
 use crate::bytes::Bytes;
 
 /// A display that [`screens!`](crate::screens) declared. Only the macro implements this.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a display",
+    note = "a driver takes the name that follows `display` in `screens!`, then the bus, then the delay"
+)]
 pub trait Display {
     /// Cells in a row.
     const COLUMNS: u8;
@@ -43,7 +47,11 @@ pub trait Language: Copy {
     fn index(self) -> u8;
 }
 
-impl Language for core::convert::Infallible {
+/// The language of a display that declares none. Its name is what `set_language` then asks for.
+#[derive(Clone, Copy, Debug)]
+pub enum NoLanguagesDeclared {}
+
+impl Language for NoLanguagesDeclared {
     fn index(self) -> u8 {
         match self {}
     }

@@ -83,7 +83,7 @@ pub use shadow::{Buffered, Buffering, Unbuffered};
 /// What generated code calls. It may change in any release.
 #[doc(hidden)]
 pub mod export {
-    pub use crate::display::{Language, Profile};
+    pub use crate::display::{Language, NoLanguagesDeclared, Profile};
     pub use crate::field::*;
     pub use crate::flash::Flash;
     pub use crate::position::field;

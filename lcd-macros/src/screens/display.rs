@@ -34,7 +34,7 @@ impl Generator<'_> {
         } = self.compiled.timing;
         let language = match &block.languages {
             Some(languages) => languages.head.name.to_token_stream(),
-            None => quote!(::core::convert::Infallible),
+            None => quote!(#root::export::NoLanguagesDeclared),
         };
         let heritage = self.heritage(block, head);
         quote! {

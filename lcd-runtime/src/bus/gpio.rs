@@ -74,6 +74,7 @@ impl<Rs: OutputPin, E: Enable<Rs::Error>, Data: DataLines<Rs::Error>> Gpio<Rs, E
         self.strobe_async(transfer.byte(), delay).await
     }
 
+    /// Latches the bits of `bits` that the bus has lines for.
     #[inline(never)]
     async fn strobe_async(
         &mut self,

@@ -17,6 +17,11 @@ use super::transfer::{Controllers, Transfer, Width};
 /// | E rises | E rises again | 1200 ns |
 #[both_flavours]
 #[allow(async_fn_in_trait)]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a bus for this driver",
+    note = "wrap your HAL's parts in one of `lcd_runtime::bus`, such as `Pcf8574::new(i2c, 0x27)`",
+    note = "`Lcd` takes the parts of embedded-hal 1.0, and `AsyncLcd` those of embedded-hal-async"
+)]
 pub trait AsyncBus {
     /// What the parts underneath report. The driver hands it back as it is.
     type Error;

@@ -17,7 +17,8 @@ use crate::state::State;
 
 /// Drives the display `D` over the bus `B`, waiting with the delay `T`.
 ///
-/// Start with [`new`](Self::new) and [`show`](Self::show).
+/// Start with [`new`](Self::new) and [`show`](Self::show). There is no call to print or to clear:
+/// text is a screen or one of its fields, and a screen with no rows blanks the display.
 ///
 /// # Errors
 ///

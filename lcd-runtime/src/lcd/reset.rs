@@ -98,8 +98,8 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
 
         // Lowering E can latch a slow instruction, which the wait for power then covers.
         self.bus.prepare(&mut self.delay).await?;
-        // The bus waits as for Clear after each. The third needs less than the second before it,
-        // but one loop for all is smaller.
+        // After each handshake the bus itself waits as for Clear. Only the first needs more than
+        // that, but one loop for all three is smaller.
         let mut wait_us = POWER_ON_US;
         for _ in 0..3u8 {
             self.delay.delay_us(wait_us).await;
