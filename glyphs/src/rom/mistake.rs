@@ -86,73 +86,92 @@ impl fmt::Display for Mistake {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Empty => f.write_str(
-                "the table names no character; begin with `extends a00`, or list characters as in `0x41 A B C`",
+                "the table names no character; begin with `extends a00`, or list characters as \
+                 in `0x41 A B C`",
             ),
             Self::UnknownStatement(word) => write!(
                 f,
-                "a line cannot begin with {word}; begin it with a code such as `0x80`, `extends`, `baseline`, or `#` for a comment"
+                "a line cannot begin with {word}; begin it with a code such as `0x80`, \
+                 `extends`, `baseline`, or `#` for a comment"
             ),
             Self::UnknownRom(word) => {
- write!(f, "{word} is not a built-in ROM; after `extends`, write ")?;
- match crate::nearest(&word.0, Rom::NAMES) {
-  Some(name) => write!(f, "`{name}` or another of ")?,
-  None => f.write_str("one of ")?,
- }
- f.write_str(&Rom::NAMES.join(", "))
- }
+                write!(f, "{word} is not a built-in ROM; after `extends`, write ")?;
+                match crate::nearest(&word.0, Rom::NAMES) {
+                    Some(name) => write!(f, "`{name}` or another of ")?,
+                    None => f.write_str("one of ")?,
+                }
+                f.write_str(&Rom::NAMES.join(", "))
+            }
             Self::NoRom => f.write_str("`extends` names no ROM; write one, as in `extends a00`"),
             Self::LateExtends => f.write_str(
                 "`extends` follows another statement; write it once, at the top of the table",
             ),
             Self::BadBaseline => f.write_str(
-                "the baseline is not 6 or 7; write `baseline 6`, or `baseline 7` if capitals reach the cursor row",
+                "the baseline is not 6 or 7; write `baseline 6`, or `baseline 7` if capitals \
+                 reach the cursor row",
             ),
             Self::SecondBaseline { first_line } => {
-                write!(f, "line {first_line} already gives the baseline; remove one of the two")
+                write!(
+                    f,
+                    "line {first_line} already gives the baseline; remove one of the two"
+                )
             }
             Self::BadCode(word) => write!(
                 f,
-                "{word} is not a code; write two hexadecimal digits as in `0x80`, or a range as in `0x80-0x9F`, and then a space"
+                "{word} is not a code; write two hexadecimal digits as in `0x80`, or a range as \
+                 in `0x80-0x9F`, and then a space"
             ),
             Self::CgramCode(code) => write!(
                 f,
                 "code 0x{code:02X} selects a custom glyph, not the ROM; use 0x10 to 0xFF"
             ),
             Self::BackwardRange { first, last } => {
-                write!(f, "the range runs backwards; write `0x{last:02X}-0x{first:02X}`")
+                write!(
+                    f,
+                    "the range runs backwards; write `0x{last:02X}-0x{first:02X}`"
+                )
             }
             Self::NothingAfterCode => f.write_str(
-                "the line names no character; after the code write characters, `blank`, `unknown`, or `also` and characters",
+                "the line names no character; after the code write characters, `blank`, \
+                 `unknown`, or `also` and characters",
             ),
             Self::NotOneCharacter(word) => write!(
                 f,
-                "{word} is not one character; put spaces between characters, write an accented letter precomposed or as U+XXXX, and give `blank`, `unknown` and `also` a line of their own"
+                "{word} is not one character; put spaces between characters, write an accented \
+                 letter precomposed or as U+XXXX, and give `blank`, `unknown` and `also` a line \
+                 of their own"
             ),
             Self::BadCodePoint(word) => write!(
                 f,
-                "{word} is not a Unicode character; write `U+` and four to six hexadecimal digits, as in `U+00B0`"
+                "{word} is not a Unicode character; write `U+` and four to six hexadecimal \
+                 digits, as in `U+00B0`"
             ),
             Self::Invisible(character) => write!(
                 f,
-                "the line holds the invisible or combining character {0}; remove it, or write `{0}` if it is meant",
+                "the line holds the invisible or combining character {0}; remove it, or write \
+                 `{0}` if it is meant",
                 CodePoint(*character)
             ),
             Self::Control(character) => write!(
                 f,
-                "{} is a control character, which text cannot hold; name the symbol that the code shows, or write `unknown`",
+                "{} is a control character, which text cannot hold; name the symbol that the \
+                 code shows, or write `unknown`",
                 CodePoint(*character)
             ),
             Self::CommentLikeCharacters => f.write_str(
-                "`#` begins a comment, but seems to be meant as a character; write the character as `U+0023`, or put a word in the comment",
+                "`#` begins a comment, but seems to be meant as a character; write the character \
+                 as `U+0023`, or put a word in the comment",
             ),
             Self::Separator(character) => write!(
                 f,
-                "`{character}` after a code reads as a separator, and tables have none; remove it, or write `{}` if the code shows it",
+                "`{character}` after a code reads as a separator, and tables have none; remove \
+                 it, or write `{}` if the code shows it",
                 CodePoint(*character)
             ),
             Self::WrongCount { codes, characters } => write!(
                 f,
-                "the number of characters is {characters} but the range holds {codes}; give one character for each code"
+                "the number of characters is {characters} but the range holds {codes}; give one \
+                 character for each code"
             ),
             Self::PastLastCode(character) => write!(
                 f,
@@ -164,19 +183,26 @@ impl fmt::Display for Mistake {
             ),
             Self::AlsoWithoutCharacter(code) => write!(
                 f,
-                "code 0x{code:02X} has no character for others to look like; give it one on an earlier line"
+                "code 0x{code:02X} has no character for others to look like; give it one on an \
+                 earlier line"
             ),
             Self::SecondCode { code, first_line } => write!(
                 f,
-                "line {first_line} already uses code 0x{code:02X}; describe each code once, before its `also` lines"
+                "line {first_line} already uses code 0x{code:02X}; describe each code once, \
+                 before its `also` lines"
             ),
-            Self::SecondCharacter { character, first_line } => write!(
+            Self::SecondCharacter {
+                character,
+                first_line,
+            } => write!(
                 f,
-                "line {first_line} already gives {} a code; keep one, and mark a second copy `unknown`",
+                "line {first_line} already gives {} a code; keep one, and mark a second copy \
+                 `unknown`",
                 named(*character)
             ),
             Self::MovedSpace => f.write_str(
-                "code 0x20 and the space (U+0020) belong together, because the controller clears with it; leave 0x20 out, and mark other empty codes `blank`",
+                "code 0x20 and the space (U+0020) belong together, because the controller clears \
+                 with it; leave 0x20 out, and mark other empty codes `blank`",
             ),
         }
     }

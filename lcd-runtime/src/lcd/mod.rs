@@ -56,7 +56,8 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs> AsyncLcd<D, B, T> {
         const {
             assert!(
                 B::CONTROLLERS >= D::PROFILE.controllers,
-                "this display has two controllers: give its bus a second E line, with `bus::TwoEnables` or `Wiring::SECOND_E`"
+                "this display has two controllers: give its bus a second E line, with \
+                 `bus::TwoEnables` or `Wiring::SECOND_E`"
             );
         }
         Self {
