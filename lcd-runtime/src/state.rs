@@ -137,3 +137,28 @@ impl State {
         self.display_control() & !CURSOR_BITS
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Showing;
+
+    // Only 16-bit targets act on `has_glyphs_of`, so no test on the host would notice a fault in it.
+    #[test]
+    fn a_redefined_glyph_leaves_the_cells_but_not_the_glyphs() {
+        for address in [0x0000, 0x0002, 0x0104, 0xFFFF] {
+            let screen = Showing::program_at(address);
+            let changed = screen.with_changed_glyphs();
+            assert!(screen.has_glyphs_of(screen) && !changed.has_glyphs_of(screen));
+            assert!(changed.has_cells_of(screen) && changed.is_set_up());
+            assert!(!Showing::program_at(address + 4).has_cells_of(screen));
+            for other in [
+                Showing::COLD,
+                Showing::LOST,
+                Showing::DISTURBED,
+                Showing::NOTHING,
+            ] {
+                assert!(!other.has_cells_of(screen) && !other.has_glyphs_of(screen));
+            }
+        }
+    }
+}

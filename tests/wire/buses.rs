@@ -208,6 +208,22 @@ fn an_st7032_s_contrast_can_be_set_and_survives_a_reset() {
 }
 
 #[test]
+fn an_st7032_with_a_backlight_still_takes_a_contrast() {
+    let sim = sim(16, 2);
+    let st7032 = bus::St7032::new(sim.st7032(), bus::Supply::V5);
+    let backlit = bus::Backlit::new(st7032, sim.pin(lcd_sim::Line::Backlight));
+    let mut lcd = Lcd::new(Panel, backlit, sim.delay());
+    lcd.show(&HOME).unwrap();
+    lcd.set_contrast(27).unwrap();
+    assert_eq!(sim.controller().st7032.unwrap().contrast(), Some(27));
+    assert_home(&sim);
+
+    sim.fail_after(3);
+    let error = bus::BacklitError::Bus(lcd_sim::BusError::Injected);
+    assert_eq!(lcd.set_contrast(30), Err(error));
+}
+
+#[test]
 fn an_aip31068_gets_its_own_control_byte() {
     let sim = sim(16, 2);
     let mut lcd = Lcd::new(Panel, bus::Aip31068::new(sim.aip31068()), sim.delay());

@@ -10,7 +10,7 @@ use super::transfer::{Controllers, Transfer, Width};
 /// Any bus, with a pin that switches the backlight. The backlight starts on.
 #[derive(Debug)]
 pub struct Backlit<B, P> {
-    bus: B,
+    pub(super) bus: B,
     pin: P,
     on: bool,
     active_low: bool,

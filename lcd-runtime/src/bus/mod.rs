@@ -32,6 +32,7 @@ pub use hc595::Hc595;
 pub use native_i2c::{Acm1602ni, Aip31068};
 pub use pins::{DataPin, OpenDrain, TwoEnables};
 pub use polled::{Polled, PolledError};
+pub(crate) use st7032::HoldsSt7032;
 pub use st7032::{St7032, Supply};
 #[cfg(feature = "async")]
 pub use traits::{AsyncBus, AsyncReadBus};

@@ -1,5 +1,9 @@
 //! The ST7032, which makes its own contrast voltage.
 
+use embedded_hal::digital::OutputPin;
+use embedded_hal::i2c::ErrorType;
+
+use super::backlit::{Backlit, BacklitError};
 use super::flavours::*;
 use super::native_i2c::AIP31068;
 use super::transfer::{Transfer, TransferKind, Width};
@@ -72,6 +76,45 @@ impl<I> St7032<I> {
         } else {
             MAX_CONTRAST
         };
+    }
+}
+
+/// An [`St7032`], by itself or with a backlight, whose error is `Error`.
+#[diagnostic::on_unimplemented(
+    message = "only an ST7032 has a contrast that the driver can set",
+    note = "on other modules, turn the potentiometer on V0 or on the backpack"
+)]
+pub trait HoldsSt7032<Error> {
+    type Part: ErrorType;
+
+    fn st7032(&mut self) -> &mut St7032<Self::Part>;
+
+    fn wrap(error: <Self::Part as ErrorType>::Error) -> Error;
+}
+
+impl<I: ErrorType> HoldsSt7032<I::Error> for St7032<I> {
+    type Part = I;
+
+    fn st7032(&mut self) -> &mut Self {
+        self
+    }
+
+    fn wrap(error: I::Error) -> I::Error {
+        error
+    }
+}
+
+impl<I: ErrorType, P: OutputPin> HoldsSt7032<BacklitError<I::Error, P::Error>>
+    for Backlit<St7032<I>, P>
+{
+    type Part = I;
+
+    fn st7032(&mut self) -> &mut St7032<I> {
+        &mut self.bus
+    }
+
+    fn wrap(error: I::Error) -> BacklitError<I::Error, P::Error> {
+        BacklitError::Bus(error)
     }
 }
 

@@ -1,10 +1,10 @@
 //! The calls besides screens: backlight, cursor, shift, single cells, glyphs and sequences.
 
 use super::*;
-use crate::bus::{Controllers, St7032, Width};
+use crate::bus::Controllers;
 use crate::error::Error;
 use crate::flash::Flash;
-use crate::instruction::{Cursor, Direction, function_set, shift_display};
+use crate::instruction::{Cursor, Direction, shift_display};
 use crate::pen::Pen;
 use crate::position::{Location, Place, locate_slot};
 use crate::sequence::{Action, Actions, Sequence};
@@ -149,19 +149,5 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         let mut pen = Pen::new(controllers);
         pen.seek(set_address);
         pen
-    }
-}
-
-#[both_flavours]
-impl<D: Display, I: AsyncI2c, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, St7032<I>, T, M> {
-    /// Sets an ST7032's contrast, from 0 to 63. A higher value counts as 63.
-    pub async fn set_contrast(&mut self, contrast: u8) -> Result<(), I::Error> {
-        self.bus.set_contrast(contrast);
-        let showing = self.open_as_is().await?;
-        let function = function_set(D::PROFILE, Width::Eight);
-        self.bus
-            .send_contrast_async(function, false, &mut self.delay)
-            .await?;
-        self.close(showing, true).await
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! It is written once, as async. `both_flavours` derives the blocking twin of each `impl`.
 
+mod contrast;
 mod control;
 mod draw;
 mod read;
