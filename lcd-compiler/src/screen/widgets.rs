@@ -4,7 +4,7 @@ use lcd_glyphs::{CELL_WIDTH, Cell, CellSize};
 
 use super::field::decimals;
 use crate::display::Device;
-use crate::encoding::{BIG_FIRST, BIG_LAST, BIG_WIDTH};
+use crate::encoding::{BIG_FIRST, BIG_LAST};
 use crate::model::NumberFormat;
 use crate::symbol::{Reason, Symbol, Tile};
 
@@ -86,11 +86,7 @@ fn stroke(mark: char, reason: &Reason) -> Symbol {
 
 /// The font that the runtime's `big` reads, without the strokes that this format never shows.
 pub(super) fn big_font(format: NumberFormat, reason: &Reason) -> Vec<Symbol> {
-    let marks = (BIG_FIRST..=BIG_LAST).flat_map(|character| {
-        big_shape(character, format)
-            .chars()
-            .take(2 * usize::from(BIG_WIDTH))
-    });
+    let marks = (BIG_FIRST..=BIG_LAST).flat_map(|character| big_shape(character, format).chars());
     marks.map(|mark| stroke(mark, reason)).collect()
 }
 

@@ -1,25 +1,14 @@
 //! Integers, without `core::fmt` and without the library's division, which is large on small cores.
 
-use core::ops::{Add, BitAnd, BitOr, Shl, Shr, Sub};
+use core::ops::{Add, Shr, Sub};
 
 use super::{OVERFLOW, sign_cell};
 use crate::bytes::fill;
 
 /// An unsigned type that digits are taken from.
 pub trait Magnitude:
-    Copy
-    + Ord
-    + From<u8>
-    + Add<Output = Self>
-    + Sub<Output = Self>
-    + BitAnd<Output = Self>
-    + BitOr<Output = Self>
-    + Shl<u8, Output = Self>
-    + Shr<u8, Output = Self>
+    Copy + Ord + From<u8> + Add<Output = Self> + Sub<Output = Self> + Shr<u8, Output = Self>
 {
-    /// The type's width.
-    const BITS: u8;
-
     /// The lowest eight bits.
     fn low_byte(self) -> u8;
 
@@ -30,8 +19,6 @@ pub trait Magnitude:
 macro_rules! magnitudes {
     ($($type:ty),+) => {$(
         impl Magnitude for $type {
-            const BITS: u8 = <$type>::BITS as u8;
-
             #[inline(always)]
             fn low_byte(self) -> u8 {
                 self as u8
