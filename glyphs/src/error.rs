@@ -61,7 +61,7 @@ pub(crate) fn describe(character: char) -> String {
 }
 
 /// A number with its noun: `1 cell`, `2 cells`.
-pub(crate) fn counted(count: usize, noun: &str) -> String {
+pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 

@@ -19,13 +19,15 @@ mod raster;
 pub mod rom;
 mod source;
 mod suggest;
+mod whole_file;
 
 pub use bdf::BdfFont;
 pub use cell::{Baseline, CELL_WIDTH, Cell, CellSize};
 pub use eight_by_eight::{font8x8, font8x8_box};
-pub use error::Error;
+pub use error::{Error, counted};
 pub use icons::{icon, icon_names};
 pub use options::{Ink, Options, Selection, Size, Wanted};
 pub use picture::Picture;
 pub use source::{from_art, from_byte_list, from_bytes, names};
 pub use suggest::nearest;
+pub use whole_file::write_whole;

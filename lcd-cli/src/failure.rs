@@ -154,8 +154,3 @@ pub(crate) fn quoted_list(items: impl IntoIterator<Item = impl Display>) -> Stri
     let items: Vec<_> = items.into_iter().map(|item| format!("`{item}`")).collect();
     items.join(", ")
 }
-
-/// "1 cell", "2 cells"
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}

@@ -1,8 +1,7 @@
 //! Writes files whole or not at all.
 
-use std::fs::{self, File};
-use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::io;
+use std::path::Path;
 
 use crate::failure::{Failure, Result};
 use crate::inputs::Inputs;
@@ -11,7 +10,7 @@ use crate::inputs::Inputs;
 const SOURCE_EXTENSIONS: [&str; 2] = ["po", "rs"];
 
 pub(crate) fn save(path: &Path, bytes: &[u8], inputs: &Inputs) -> Result<()> {
-    // Through a link, the file that it names is replaced, not the link.
+    // Through a link, the file that it names would be replaced, not the link.
     let existing = path.canonicalize().ok();
     let refusal = match &existing {
         Some(file) if file.is_dir() => Some("this is a folder; name a file in it"),
@@ -28,30 +27,9 @@ pub(crate) fn save(path: &Path, bytes: &[u8], inputs: &Inputs) -> Result<()> {
     if let Some(refusal) = refusal {
         return Err(Failure::in_file(path, refusal));
     }
-    let written = if path.exists() && !path.is_file() {
-        // A device or a pipe has no content to keep, and must stay what it is.
-        fs::write(path, bytes)
-    } else {
-        replace(existing.as_deref().unwrap_or(path), bytes)
-    };
-    written.map_err(|error| match error.kind() {
+    lcd_glyphs::write_whole(path, bytes).map_err(|error| match error.kind() {
         io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
         io::ErrorKind::NotFound => Failure::in_file(path, "no such folder; create it first"),
         _ => Failure::in_file(path, format!("cannot write the file: {error}")),
     })
-}
-
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    let draft: PathBuf = path.with_file_name(format!(".lcd-{}.tmp", std::process::id()));
-    let mut file = File::create_new(&draft)?;
-    let finish = || {
-        if let Ok(old) = path.metadata() {
-            file.set_permissions(old.permissions())?;
-        }
-        file.write_all(bytes)?;
-        file.sync_all()?;
-        drop(file);
-        fs::rename(&draft, path)
-    };
-    finish().inspect_err(|_| drop(fs::remove_file(&draft)))
 }

@@ -1,9 +1,10 @@
 //! Checks the labels of a choice in every language, once for all the screens that show it.
 
+use lcd_glyphs::counted;
 use syn::ext::IdentExt;
 
 use crate::block::Scope;
-use crate::errors::{Errors, Site, counted};
+use crate::errors::{Errors, Site};
 use crate::line::{Flow, Line, Part};
 use crate::model::Message;
 use crate::syntax;

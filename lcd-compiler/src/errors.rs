@@ -98,8 +98,3 @@ pub(crate) fn list(items: impl IntoIterator<Item = String>, conjunction: &str) -
         _ => items.concat(),
     }
 }
-
-/// "1 cell", "2 cells"
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}

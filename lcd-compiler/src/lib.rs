@@ -32,4 +32,4 @@ pub use display::{Geometry, NamedRom, Timing};
 pub use errors::Errors;
 pub use files::Files;
 pub use glyphs::{GlyphRows, compile_charset, compile_glyph};
-pub use text::encode_text;
+pub use text::{clusters, compose, encode_text};

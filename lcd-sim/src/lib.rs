@@ -41,7 +41,6 @@ mod rom;
 mod setup;
 mod simulator;
 mod trouble;
-mod whole_file;
 mod wiring;
 
 pub use error::{BusError, SetupError};

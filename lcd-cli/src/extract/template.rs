@@ -3,9 +3,9 @@
 use std::collections::{BTreeSet, HashMap};
 
 use lcd_compiler::model::{Message, Room};
+use lcd_glyphs::counted;
 
 use super::Text;
-use crate::failure::counted;
 use crate::terminal::printable;
 
 const INTRODUCTION: &str = "\

@@ -1,7 +1,6 @@
 //! The options of `glyph!`, as flags.
 
 use lcd_glyphs::{CellSize, Ink, Options, Selection, Size};
-use unicode_normalization::UnicodeNormalization;
 
 type Parsed<T> = Result<T, &'static str>;
 
@@ -93,11 +92,7 @@ pub(super) fn font(text: &str) -> Parsed<CellSize> {
 }
 
 fn size(text: &str) -> Parsed<Size> {
-    let size = text.split_once('x').and_then(|(width, height)| {
-        let (width, height) = (width.parse().ok()?, height.parse().ok()?);
-        Some(Size { width, height })
-    });
-    size.ok_or("write a width and a height, such as `5x7`")
+    Size::parse(text).ok_or("write a width and a height, such as `5x7`")
 }
 
 fn ink(text: &str) -> Parsed<Ink> {
@@ -126,7 +121,7 @@ fn selection(text: &str) -> Parsed<Selection> {
 }
 
 fn characters(text: &str) -> Parsed<Characters> {
-    let typed: Vec<char> = text.nfc().collect();
+    let typed: Vec<char> = lcd_compiler::compose(text).chars().collect();
     let characters = match typed[..] {
         [first, '.', '.', '=', last] => (first..=last).collect(),
         [first, '.', '.', end] => (first..end).collect(),

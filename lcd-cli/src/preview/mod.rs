@@ -12,7 +12,9 @@ use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::failure::{Failure, Message, Result, counted, suggest};
+use lcd_glyphs::counted;
+
+use crate::failure::{Failure, Message, Result, suggest};
 use crate::inputs::Inputs;
 use crate::project::{self, Project};
 use crate::save::save;

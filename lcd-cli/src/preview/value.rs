@@ -2,10 +2,11 @@
 
 use lcd_compiler::NamedRom;
 use lcd_compiler::syntax::{self, FieldType, IntegerType};
+use lcd_glyphs::counted;
 use proc_macro2::TokenTree;
 use syn::ext::IdentExt;
 
-use crate::failure::{counted, suggest};
+use crate::failure::suggest;
 
 /// Runs `$body` with `$primitive` as the name of an [`IntegerType`].
 macro_rules! with_primitive {

@@ -4,6 +4,7 @@ use std::io;
 
 use lcd_compiler::model::{self, Byte};
 use lcd_compiler::{NamedRom, syntax};
+use lcd_glyphs::counted;
 use lcd_runtime::export::Context;
 use lcd_sim::Glass;
 use syn::ext::IdentExt;
@@ -13,7 +14,7 @@ use super::render::Renderer;
 use super::sample::sample;
 use super::setting::{self, Setting};
 use super::value::{Field, Value};
-use crate::failure::{Result, counted};
+use crate::failure::Result;
 use crate::project::{Unit, Variation};
 use crate::terminal::{self, printable};
 

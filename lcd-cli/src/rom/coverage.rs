@@ -1,13 +1,12 @@
 //! Which ROMs can show a text.
 
 use lcd_compiler::syntax::Block;
-use lcd_compiler::{Errors, Files, NamedRom, encode_text};
+use lcd_compiler::{Errors, Files, NamedRom, clusters, encode_text};
+use lcd_glyphs::counted;
 use quote::{ToTokens, format_ident, quote};
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
 use unicode_width::UnicodeWidthStr;
 
-use crate::failure::{Failure, Result, counted};
+use crate::failure::{Failure, Result};
 use crate::terminal::{self, printable};
 
 /// More would only bury the answer.
@@ -59,13 +58,10 @@ fn shortfall(rom: &NamedRom, text: &str) -> String {
 
 /// Each different letter, with the marks that belong to it.
 fn letters(text: &str) -> Vec<String> {
-    let characters: Vec<char> = text.nfc().collect();
     let mut seen = std::collections::HashSet::new();
-    characters
-        .chunk_by(|_, &next| is_combining_mark(next))
-        .filter(|letter| seen.insert(*letter))
-        .map(String::from_iter)
-        .collect()
+    let mut letters = clusters(text);
+    letters.retain(|letter| seen.insert(letter.clone()));
+    letters
 }
 
 fn describe(letter: &str) -> String {

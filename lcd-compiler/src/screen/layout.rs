@@ -1,10 +1,12 @@
 //! Places a page's atoms on the grid of cells.
 
+use lcd_glyphs::counted;
+
 use super::field::Extent;
 use super::page::{Encoded, RowDraft, Variable};
 use super::wrap::wrap;
 use crate::display::Geometry;
-use crate::errors::{Errors, Site, counted};
+use crate::errors::{Errors, Site};
 use crate::line::{Atom, Content, Part, visual};
 use crate::model::{Align, Room};
 use crate::symbol::Symbol;

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use lcd_glyphs::counted;
+
 use super::Draft;
 use super::field::{Extent, FieldUse, Look};
 use super::layout::Layout;
@@ -9,7 +11,7 @@ use super::needs::{self, Sharing};
 use super::widgets;
 use crate::block::Scope;
 use crate::choice::Label;
-use crate::errors::{Errors, Site, counted};
+use crate::errors::{Errors, Site};
 use crate::line::{Flow, Line, Part};
 use crate::model::Align;
 use crate::slots::Needs;

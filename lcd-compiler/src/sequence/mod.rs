@@ -2,7 +2,7 @@
 
 mod writer;
 
-use lcd_glyphs::Cell;
+use lcd_glyphs::{Cell, counted};
 use proc_macro2::Ident;
 use syn::LitStr;
 use syn::ext::IdentExt;
@@ -14,7 +14,7 @@ use crate::encoding::{
     CLEAR, DISPLAY_CONTROL, DISPLAY_ON, ENTRY_INCREMENT, ENTRY_MODE, ENTRY_SHIFT, HOME, SHIFT,
     SHIFT_DISPLAY, SHIFT_RIGHT,
 };
-use crate::errors::{Errors, Site, counted};
+use crate::errors::{Errors, Site};
 use crate::line::{Flow, Line, Part};
 use crate::symbol::{Glyph, Symbol};
 use crate::syntax::{Sequence, Side, Step, StepKind};

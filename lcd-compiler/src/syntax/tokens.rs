@@ -164,14 +164,7 @@ impl Tokens {
 
     /// Such as `16x2`, which Rust reads as a number with a suffix, or `0x1`, a hexadecimal one.
     pub(super) fn size(&mut self, example: &str) -> Result<Size> {
-        let size = self.take(|token| {
-            let text = token.to_string();
-            let (width, height) = text.split_once('x')?;
-            Some(Size {
-                width: width.parse().ok()?,
-                height: height.parse().ok()?,
-            })
-        });
+        let size = self.take(|token| Size::parse(&token.to_string()));
         size.ok_or_else(|| self.expected(&format!("a size such as `{example}`")))
     }
 

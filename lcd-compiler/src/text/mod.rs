@@ -20,12 +20,12 @@ use crate::line::Line;
 use crate::symbol::Symbol;
 
 /// The text with its accents and voicing marks joined to their letters.
-pub(crate) fn compose(text: &str) -> String {
+pub fn compose(text: &str) -> String {
     text.nfc().collect()
 }
 
 /// Cuts composed text into letters, each with any marks that could not be joined to it.
-pub(crate) fn clusters(text: &str) -> Vec<String> {
+pub fn clusters(text: &str) -> Vec<String> {
     let mut clusters: Vec<String> = Vec::new();
     for character in text.nfc() {
         match clusters.last_mut() {

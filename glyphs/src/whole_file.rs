@@ -9,7 +9,11 @@ use std::{
 };
 
 /// Writes a draft beside `path`, then renames it. A link is followed, and permissions are kept.
-pub(crate) fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
+///
+/// # Errors
+///
+/// If it cannot be written. An older file is then as it was.
+pub fn write_whole(path: &Path, bytes: &[u8]) -> io::Result<()> {
     static DRAFTS: AtomicU64 = AtomicU64::new(0);
 
     let older = fs::metadata(path).ok();
@@ -18,12 +22,9 @@ pub(crate) fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
         return fs::write(path, bytes);
     }
     let permissions = older.map(|older| older.permissions());
-    if permissions.as_ref().is_some_and(|older| older.readonly()) {
-        return Err(io::ErrorKind::PermissionDenied.into());
-    }
     let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let number = DRAFTS.fetch_add(1, Ordering::Relaxed);
-    let draft = target.with_file_name(format!(".lcd-sim-{}-{number}.tmp", process::id()));
+    let draft = target.with_file_name(format!(".lcd-{}-{number}.tmp", process::id()));
 
     let mut file = File::create_new(&draft)?;
     let written = file
