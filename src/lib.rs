@@ -21,6 +21,21 @@ macro_rules! pages {
     };
 }
 
+/// rustdoc shows this page too, where a path to another page would lead nowhere.
+#[test]
+fn the_page_on_menus_links_to_other_pages_by_reference() {
+    let (_, shared) = include_str!("../docs/menus.md").split_once("-->").unwrap();
+    let module = include_str!("../lcd-runtime/src/menu/mod.rs");
+    for line in shared.lines() {
+        let mut targets = line.split("](").skip(1);
+        assert!(targets.all(|target| target.starts_with('#')), "{line}");
+        if let Some((name, _)) = line.split_once("]: ").filter(|_| line.starts_with('[')) {
+            let definition = format!("//! {name}]: ");
+            assert!(module.contains(&definition), "menu/mod.rs lacks {name}]");
+        }
+    }
+}
+
 pages! {
     readme: "../README.md",
     architecture: "../docs/architecture.md",

@@ -41,6 +41,7 @@
 //! | `ufmt` | no | `ufmt::uWrite` for [`Canvas`]. |
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
 #![deny(
     clippy::indexing_slicing,

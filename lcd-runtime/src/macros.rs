@@ -37,7 +37,7 @@
 /// | `choice Name for bool { true => "On", .. }` | labels for any type, shown by `{field\|Name}` |
 /// | `text name = env!("VARIABLE");` | `{name}` in rows; also a literal, or `concat!` |
 /// | `screen Name(field: Type, ..) { "row", .. }` | a struct for [`Lcd::show`](crate::Lcd::show) |
-/// | `menu Name(field: Type, ..) { "row" => action Start, .. }` | the three types of a [`menu`](crate::menu) |
+/// | `menu Name(field: Type, ..) { "row" => action Start, .. }` | values, a navigator and events; [`menu`](crate::menu) has the whole syntax |
 /// | `group Name { Home, Setup }` | an enum of those screens, which is a screen itself |
 /// | `sequence Name { step, .. }` | a unit struct for [`Lcd::run`](crate::Lcd::run) |
 /// | `languages Name { En, De = "po/de.po" }` | an enum for [`Lcd::set_language`](crate::Lcd::set_language) |
@@ -46,7 +46,7 @@
 ///
 /// | Key | Values |
 /// | --- | --- |
-/// | `size` | `8x1` to `40x4`, with 1, 2 or 4 rows |
+/// | `size` | `8x1` to `40x4`, with 1, 2 or 4 rows; also `16x3` on an `st7036` |
 /// | `addressing` | `split` or `linear`; needed for `16x1` |
 /// | `rom` | `a00`, `a02`, `cyrillic`, `st7066u_0b`, `st7032`, `hebrew`, or the path of a table |
 /// | `module` | `acm1602e`, `acm1602ni`, `amc1602ar`, `amc1604a`, `c1602a`; sets `size` and `rom` |
@@ -121,7 +121,7 @@ macro_rules! text {
 /// | --- | --- |
 /// | `["..#..", ".###."]` | art, a string for each row; missing rows are blank |
 /// | `[0b00100, B01110, 0x1F]` | a byte for each row |
-/// | `"art/bell.png"` | an image, art file or BDF font, relative to the crate's `Cargo.toml` |
+/// | `"art/bell.png"` | an image, an art file, a BDF font, source code (Arduino, C, Python or Rust), or an ESPHome or Klipper configuration; the path starts at the crate's `Cargo.toml` |
 /// | `builtin('ż')`, `font8x8('あ')`, `icon(bell)` | a letter of a built-in font, or a stock icon |
 ///
 /// Options may follow in braces, as in `"sheet.png" { cell: 5x7, gap: 1x0, index: 33 }`.
@@ -132,7 +132,7 @@ macro_rules! text {
 /// | `scale: 10` | the enlargement of an image |
 /// | `ink: light`, `threshold: 128` | which tones are lit; the darker unless said |
 /// | `index: 33`, `index: 3..7` | cells, in reading order |
-/// | `name: bell` | a glyph of an art file |
+/// | `name: bell` | the glyph of that name in an art file, source code or a configuration |
 /// | `char: 'ż'`, `char: 'a'..='z'`, `char: "abc"` | characters of a BDF font |
 /// | `mirror`, `flip`, `invert` | swaps left and right, top and bottom, lit and unlit |
 #[macro_export]

@@ -21,13 +21,13 @@ fn the_macros_refuse_each_mistake() {
 }
 
 #[test]
-#[ignore = "the wording is rustc's, so it needs the pinned toolchain"]
+#[ignore = "the wording is rustc's, so it needs Rust 1.95"]
 fn types_refuse_each_mistake() {
     TestCases::new().compile_fail("tests/ui/types/*.rs");
 }
 
 #[test]
-#[ignore = "the wording is rustc's, so it needs the pinned toolchain"]
+#[ignore = "the wording is rustc's, so it needs Rust 1.95"]
 fn constant_assertions_refuse_each_mistake() {
     let cases = TestCases::new();
     // With a passing case trybuild builds; `cargo check` would not reach these assertions.

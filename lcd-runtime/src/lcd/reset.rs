@@ -18,8 +18,9 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
 
     /// Recovers from noise or a loss of power without Clear; the next `show` sends everything.
     ///
-    /// It is safe to call every few seconds. It takes about 55 ms, most of it in case power has
-    /// only just come back. Until some call has succeeded, it clears as `init` does.
+    /// It takes about 55 ms, most of it in case power has only just come back, so it can be called
+    /// every few seconds. A WS0010 takes 570 ms: call it there only after trouble. Until some call
+    /// has succeeded, it clears as `init` does.
     pub async fn resync(&mut self) -> Result<(), B::Error> {
         self.state.take_showing();
         let showing = self.open().await?;

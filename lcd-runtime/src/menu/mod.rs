@@ -1,29 +1,16 @@
-//! What an application needs beside a `menu` of [`screens!`](crate::screens).
+//! The syntax of a `menu` in [`screens!`](crate::screens), and what an application needs beside it.
 //!
-//! A `menu Setup(..)` makes three types. `Setup` holds the values, and belongs to the application.
-//! `SetupNavigator` knows where the user is: it takes an [`Input`], and gives a [`View`] to show.
-//! `SetupEvent` is what it reports.
+//! A menu is a screen with any number of rows, each of which may do something. Its navigator takes
+//! an [`Input`], and gives a [`View`] to show.
 //!
-//! ```
-//! use lcd_runtime::menu::Input;
+//! [row]: crate::screens#rows
+//! [group]: crate::screens#items
+//! [fallback]: crate::screens#keys-of-display
+//! [letters]: crate::screens#keys-of-display
 //!
-//! lcd_runtime::screens! {
-//!     display Panel { size: 16x2, rom: a00 }
-//!
-//!     menu Setup(target: i16) {
-//!         "Start" => action Start,
-//!         "Target{_}{target:4.1}°C" => edit target in 50..=300 step 5,
-//!     }
-//! }
-//!
-//! let mut setup = Setup { target: 215 };
-//! let mut navigator = SetupNavigator::new();
-//! for input in [Input::Down, Input::Select, Input::Turn(2)] {
-//!     assert_eq!(navigator.handle(input, &mut setup), None);
-//! }
-//! assert_eq!(navigator.handle(Input::Select, &mut setup), Some(SetupEvent::Target));
-//! assert_eq!(setup.target, 225);
-//! ```
+// The rest is the manual's page, whose examples the workspace tests. The links above win over the
+// page's own, and `<!--` hides its opening, up to the end of its first comment.
+#![cfg_attr(all(doc, not(doctest)), doc = concat!("<!--\n", include_str!("../../menus.md")))]
 
 mod declared;
 mod edit;
