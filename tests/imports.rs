@@ -9,11 +9,12 @@ use std::path::Path;
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
-const CRATES: [&str; 6] = [
+const CRATES: [&str; 7] = [
     "glyphs",
     "lcd-cli",
     "lcd-compiler",
     "lcd-macros",
+    "lcd-preview",
     "lcd-runtime",
     "lcd-sim",
 ];

@@ -5,8 +5,6 @@ mod extract;
 mod failure;
 mod format;
 mod glyph;
-mod inputs;
-mod nesting;
 mod preview;
 mod project;
 mod report;

@@ -7,6 +7,8 @@ use std::rc::Rc;
 
 use syn::LitStr;
 
+use crate::file_system::{Disk, FileSystem, Memory};
+
 /// A file, under the path that a declaration gives.
 #[derive(Clone, Debug)]
 pub(crate) struct FileContent {
@@ -15,37 +17,36 @@ pub(crate) struct FileContent {
 }
 
 /// The files and the environment of one macro call.
-#[derive(Debug)]
 pub struct Files {
+    system: Rc<dyn FileSystem>,
     root: PathBuf,
     read: BTreeMap<PathBuf, Rc<[u8]>>,
-    /// Whether a file that is not among those may be looked for.
-    has_disk: bool,
     variables: BTreeMap<String, String>,
 }
 
 impl Files {
-    /// Takes the folder of the user's `Cargo.toml`.
+    /// The files on the disk. It takes the folder of the user's `Cargo.toml`.
     pub fn new(root: impl Into<PathBuf>) -> Self {
+        Self::on(Rc::new(Disk), root)
+    }
+
+    /// The files of any `system`, where paths start at `root`.
+    pub fn on(system: Rc<dyn FileSystem>, root: impl Into<PathBuf>) -> Self {
         Self {
+            system,
             root: root.into(),
             read: BTreeMap::new(),
-            has_disk: true,
             variables: BTreeMap::new(),
         }
     }
 
     /// These files and no others. They may be another crate's.
     pub(crate) fn only(files: &[FileContent]) -> Self {
-        let files = files.iter();
-        Self {
-            read: (files.map(|file| (file.path.clone().into(), file.bytes.clone()))).collect(),
-            has_disk: false,
-            ..Self::new("")
-        }
+        let files = files.iter().map(|file| (&file.path, &*file.bytes));
+        Self::on(Rc::new(Memory::from_iter(files)), "")
     }
 
-    /// Gives `env!` a value in place of this process's own.
+    /// Gives `env!` a value in place of the environment's.
     pub fn set_variable(&mut self, name: impl Into<String>, value: impl Into<String>) {
         self.variables.insert(name.into(), value.into());
     }
@@ -53,7 +54,7 @@ impl Files {
     pub(crate) fn variable(&self, name: &LitStr) -> syn::Result<String> {
         let text = name.value();
         let value = self.variables.get(&text).cloned();
-        value.map_or_else(|| std::env::var(&text), Ok).map_err(|error| {
+        value.map_or_else(|| self.system.variable(&text), Ok).map_err(|error| {
             let fault = match error {
                 VarError::NotPresent => {
                     format!("is not set; set it for the build, or print `cargo::rustc-env={text}=..` in build.rs")
@@ -72,12 +73,10 @@ impl Files {
     pub(crate) fn read(&mut self, path: &LitStr) -> syn::Result<Rc<[u8]>> {
         let full = self.root.join(path.value());
         let bytes = self.read.entry(full.clone()).or_default();
-        if bytes.is_empty() && self.has_disk {
-            *bytes = match lcd_glyphs::file::read(&full) {
-                Ok(bytes) => bytes.into(),
-                Err(error) if full.exists() => return Err(in_file(path, error)),
-                Err(_) => return Err(in_file(path, missing(&full))),
-            };
+        if bytes.is_empty() {
+            let read = self.system.read(&full);
+            let read = read.unwrap_or_else(|| Err(missing(&*self.system, &full)));
+            *bytes = read.map_err(|cause| in_file(path, cause))?.into();
         }
         Ok(bytes.clone())
     }
@@ -88,12 +87,8 @@ pub(crate) fn in_file(path: &LitStr, error: impl std::fmt::Display) -> syn::Erro
     syn::Error::new(path.span(), format!("{}: {error}", path.value()))
 }
 
-fn missing(path: &Path) -> String {
-    let siblings: BTreeSet<String> = (path.parent().and_then(|folder| folder.read_dir().ok()))
-        .into_iter()
-        .flatten()
-        .filter_map(|entry| entry.ok()?.file_name().into_string().ok())
-        .collect();
+fn missing(system: &dyn FileSystem, path: &Path) -> String {
+    let siblings = BTreeSet::from_iter(system.names_in(path.parent().unwrap_or(path)));
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     match lcd_glyphs::nearest(&name, siblings.iter().map(String::as_str)) {
         Some(nearest) => format!("no such file; did you mean `{nearest}`?"),

@@ -14,6 +14,7 @@ mod table;
 mod unicode;
 
 pub mod catalogue;
+mod file_system;
 mod files;
 pub mod syntax;
 
@@ -42,6 +43,7 @@ pub use assets::{GlyphRows, Handover, compile_charset, compile_glyph};
 pub use compile::compile;
 pub use display::{Geometry, StartUp, Timing, load_rom};
 pub use errors::Errors;
+pub use file_system::{Disk, FileSystem, Memory};
 pub use files::Files;
 pub use text::{NamedRom, encode_text};
 pub use unicode::{clusters, compose};

@@ -12,7 +12,7 @@ use lcd_compiler::syntax::Language;
 use crate::failure::{self, Result};
 use crate::project::{self, Build, Call, Project, Variation};
 use crate::save::save;
-use crate::{report, terminal};
+use crate::terminal;
 use text::Text;
 
 #[derive(clap::Args)]
@@ -25,18 +25,15 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
-    let mut project = Project::default();
-    let texts = project.open(&arguments.project).and_then(|()| {
-        let texts = all_texts(&mut project, arguments.project.flags.build());
-        project.check().map(|()| texts)
-    });
-    project.warnings.iter().for_each(report::warning);
-    project.notes.iter().for_each(report::note);
+    let (mut project, flags) = (project::on_disk(), arguments.project.flags());
+    project.open(&arguments.project.files, &flags);
+    let texts = all_texts(&mut project, flags.build());
+    project::check(&project)?;
     let package = project
         .given()
         .first()
         .and_then(|call| call.source.manifest.package.as_deref());
-    let template = template::write(package, &texts?);
+    let template = template::write(package, &texts);
     match &arguments.output {
         Some(path) => save(path, template.as_bytes(), project.inputs()),
         None => terminal::print(&template),

@@ -2,7 +2,8 @@
 
 use std::path::PathBuf;
 
-use super::setting::Setting;
+use lcd_preview::{Selection, Setting};
+
 use crate::project;
 
 #[derive(clap::Args)]
@@ -30,4 +31,14 @@ pub(crate) struct Arguments {
     pub(super) interactive: bool,
     #[command(flatten)]
     pub(super) project: project::Arguments,
+}
+
+impl Arguments {
+    pub(super) fn selection(&self) -> Selection<'_> {
+        Selection {
+            screens: &self.screen,
+            languages: &self.language,
+            settings: &self.set,
+        }
+    }
 }

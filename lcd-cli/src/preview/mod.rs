@@ -1,26 +1,8 @@
 //! `lcd preview`
 
 mod arguments;
-mod arms;
-mod builds;
-mod drawing;
-mod field;
-mod functions;
 mod interactive;
-mod menu;
-mod parse;
-mod pattern;
-mod plain;
 mod reading;
-mod render;
-mod sample;
-mod screen;
-mod selection;
-mod setting;
-mod text;
-mod uses;
-mod value;
-mod view;
 mod watch;
 
 pub(crate) use arguments::Arguments;

@@ -1,20 +1,18 @@
 //! Reads the source once, and shows what it gives.
 
 use std::collections::HashSet;
-use std::fs;
 use std::path::Path;
+use std::{fs, io};
 
 use lcd_glyphs::counted;
+use lcd_preview::Drawing;
 
 use super::arguments::Arguments;
-use super::drawing::Drawing;
-use super::view::Item;
-use super::{builds, menu, screen, selection};
 use crate::failure::{Failure, Message, Result};
-use crate::inputs::Inputs;
-use crate::project::Project;
+use crate::project::{self, Inputs, Project};
+use crate::report;
 use crate::save::save;
-use crate::{report, terminal};
+use crate::terminal::{self, printable};
 
 /// All that one reading of the source gives.
 pub(super) struct Preview {
@@ -26,7 +24,7 @@ pub(super) struct Preview {
 
 impl Preview {
     pub(super) fn new(arguments: &Arguments) -> Self {
-        let mut project = Project::default();
+        let mut project = project::on_disk();
         let drawings = draw(&mut project, arguments);
         let (inputs, notes) = (project.inputs().clone(), project.notes);
         Self {
@@ -43,7 +41,7 @@ impl Preview {
             if let Some(folder) = &arguments.png {
                 save_pictures(folder, &drawings, &self.inputs)?;
             }
-            let texts: Vec<_> = drawings.iter().map(Drawing::for_terminal).collect();
+            let texts: Vec<_> = drawings.iter().map(for_terminal).collect();
             terminal::print(&texts.join("\n"))?;
             if let Some(folder) = &arguments.png {
                 let count = counted(drawings.len(), "picture");
@@ -61,16 +59,25 @@ impl Preview {
 }
 
 fn draw(project: &mut Project, arguments: &Arguments) -> Result<Vec<Drawing>> {
-    let builds = builds::compile(project, &arguments.project)?;
-    let (settings, step) = (&arguments.set, arguments.step);
+    let (files, flags) = (&arguments.project.files, arguments.project.flags());
+    let builds = lcd_preview::project::compile(project, files, &flags);
+    let builds = builds.ok_or_else(|| Failure::Mistakes(project.mistakes()))?;
     let mut drawings = Vec::new();
-    for view in &selection::views(project, &builds, arguments)? {
-        match view.item {
-            Item::Screen(it) => drawings.push(screen::draw(view, it, settings, step)?),
-            Item::Menu(it) => drawings.extend(menu::draw(view, it, settings, step)?),
-        }
+    for view in &lcd_preview::views(project, &builds, &arguments.selection())? {
+        drawings.extend(lcd_preview::draw(view, &arguments.set, arguments.step)?);
     }
     Ok(drawings)
+}
+
+fn for_terminal(drawing: &Drawing) -> String {
+    let dots = (drawing.glass.terminal())
+        .colour(terminal::has_colour(&io::stdout()))
+        .terminal_width(terminal::size().columns);
+    let mut text = format!("{}\n{dots}\n", printable(&drawing.heading));
+    for fact in &drawing.facts {
+        text += &format!("  {}\n", printable(fact));
+    }
+    text
 }
 
 fn save_pictures(folder: &Path, drawings: &[Drawing], inputs: &Inputs) -> Result<()> {

@@ -10,8 +10,7 @@ use std::time::Duration;
 use super::arguments::Arguments;
 use super::reading::Preview;
 use crate::failure::{Failure, Message, Result};
-use crate::inputs::Inputs;
-use crate::project::rust_files;
+use crate::project::{Inputs, rust_files};
 use crate::{report, terminal};
 
 const POLL: Duration = Duration::from_millis(200);
@@ -46,7 +45,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<()> {
     }
 }
 
-fn fingerprint(Inputs { files, folders }: &Inputs) -> u64 {
+fn fingerprint(Inputs { files, folders, .. }: &Inputs) -> u64 {
     let mut hasher = DefaultHasher::new();
     for file in files {
         lcd_glyphs::file::read(file).ok().hash(&mut hasher);

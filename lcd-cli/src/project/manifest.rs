@@ -1,35 +1,15 @@
-//! The crate that a source file belongs to.
+//! Reads `Cargo.toml`.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
+use lcd_preview::Message;
+use lcd_preview::project::{Dependency, Inputs, Manifest};
 use toml::{Table, Value};
 
 use super::text_file::read_text;
-use crate::failure::{Failure, Result};
-use crate::inputs::Inputs;
 
 pub(super) const FILE_NAME: &str = "Cargo.toml";
-
-pub(crate) struct Manifest {
-    /// The folder that paths in macros start at.
-    pub(crate) root: PathBuf,
-    /// Nothing for a file that is in no crate.
-    pub(crate) package: Option<String>,
-    /// Each feature, with those that it turns on.
-    pub(super) features: BTreeMap<String, Vec<String>>,
-    /// What Cargo tells `env!` about the package, such as `CARGO_PKG_VERSION`.
-    pub(super) variables: BTreeMap<String, String>,
-    dependencies: Vec<Dependency>,
-}
-
-/// A crate that is named by its `path`. Where Cargo keeps any other is not known here.
-pub(super) struct Dependency {
-    /// As `Cargo.toml` writes it.
-    key: String,
-    pub(super) root: PathBuf,
-    features: Vec<String>,
-}
 
 /// The `[workspace]` that keys with `workspace = true` are taken from.
 #[derive(Default)]
@@ -38,67 +18,30 @@ struct Workspace {
     table: Table,
 }
 
-impl Manifest {
-    /// The folder of the nearest `Cargo.toml` above a file, or else the file's own.
-    pub(super) fn root_of(file: &Path) -> &Path {
-        let mut folders = file.ancestors().skip(1);
-        let root = folders.find(|folder| folder.join(FILE_NAME).is_file());
-        root.or(file.parent()).unwrap_or(file)
-    }
+/// The folder of the nearest `Cargo.toml` above a file, or else the file's own.
+pub(super) fn root_of(file: &Path) -> &Path {
+    let mut folders = file.ancestors().skip(1);
+    let root = folders.find(|folder| folder.join(FILE_NAME).is_file());
+    root.or(file.parent()).unwrap_or(file)
+}
 
-    pub(super) fn read(root: &Path, inputs: &mut Inputs) -> Result<Self> {
-        let table = read_table(root, inputs)?;
-        let workspace = Workspace::above(root, inputs).unwrap_or_default();
-        let package = |key: &str| {
-            let value = table.get("package")?.get(key)?;
-            workspace.inherited("package", key, value).or(Some(value))
-        };
-        let features = entries(table.get("features"));
-        Ok(Self {
-            root: root.to_owned(),
-            package: package("name").and_then(Value::as_str).map(str::to_owned),
-            features: features
-                .map(|(name, implied)| (name.clone(), strings(Some(implied))))
-                .collect(),
-            variables: variables(package),
-            dependencies: dependencies(&table, root, &workspace),
-        })
-    }
-
-    /// The dependency that Rust source calls `name`.
-    pub(super) fn dependency(&self, name: &str) -> Option<&Dependency> {
-        let mut dependencies = self.dependencies.iter();
-        dependencies.find(|dependency| dependency.key.replace('-', "_") == name)
-    }
-
-    /// These features, and all that they turn on.
-    pub(super) fn enabled<'a>(&'a self, mut pending: Vec<&'a str>) -> BTreeSet<&'a str> {
-        let mut enabled = BTreeSet::new();
-        while let Some(feature) = pending.pop() {
-            if enabled.insert(feature) {
-                let implied = self.features.get(feature).into_iter().flatten();
-                pending.extend(implied.map(String::as_str));
-                // `serde/std` also turns on the feature `serde`.
-                pending.extend(feature.split('/').next());
-            }
-        }
-        enabled
-    }
-
-    /// The features that this crate, with the `chosen` ones of its own, asks of the one in `root`.
-    pub(super) fn features_of_dependency<'a>(
-        &'a self,
-        root: &Path,
-        chosen: Vec<&'a str>,
-    ) -> Option<Vec<&'a str>> {
-        let dependency = self.dependencies.iter().find(|it| it.root == root)?;
-        let passed_on = self.enabled(chosen).into_iter().filter_map(|entry| {
-            let (key, feature) = entry.split_once('/')?;
-            (key.trim_end_matches('?') == dependency.key).then_some(feature)
-        });
-        let listed = dependency.features.iter().map(String::as_str);
-        Some(listed.chain(passed_on).collect())
-    }
+pub(super) fn read(root: &Path, inputs: &mut Inputs) -> Result<Manifest, Message> {
+    let table = read_table(root, inputs)?;
+    let workspace = Workspace::above(root, inputs).unwrap_or_default();
+    let package = |key: &str| {
+        let value = table.get("package")?.get(key)?;
+        workspace.inherited("package", key, value).or(Some(value))
+    };
+    let features = entries(table.get("features"));
+    Ok(Manifest {
+        root: root.to_owned(),
+        package: package("name").and_then(Value::as_str).map(str::to_owned),
+        features: features
+            .map(|(name, implied)| (name.clone(), strings(Some(implied))))
+            .collect(),
+        variables: variables(package),
+        dependencies: dependencies(&table, root, &workspace),
+    })
 }
 
 impl Workspace {
@@ -122,7 +65,7 @@ impl Workspace {
     }
 }
 
-fn read_table(root: &Path, inputs: &mut Inputs) -> Result<Table> {
+fn read_table(root: &Path, inputs: &mut Inputs) -> Result<Table, Message> {
     let path = root.join(FILE_NAME);
     inputs.files.insert(path.clone());
     if !path.is_file() {
@@ -132,7 +75,7 @@ fn read_table(root: &Path, inputs: &mut Inputs) -> Result<Table> {
     text.parse().map_err(|error: toml::de::Error| {
         let before = error.span().and_then(|span| text.get(..span.start));
         let line = before.unwrap_or_default().matches('\n').count() + 1;
-        Failure::in_file(&path, format!("line {line}: {}", error.message()))
+        Message::in_file(&path, format!("line {line}: {}", error.message()))
     })
 }
 

@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use crate::failure::{Failure, Result};
+use lcd_preview::Message;
 
-pub(super) fn read_text(path: &Path) -> Result<String> {
+pub(super) fn read_text(path: &Path) -> Result<String, Message> {
     lcd_glyphs::file::read(path)
         .and_then(|bytes| lcd_glyphs::file::decode(&bytes))
-        .map_err(|error| Failure::in_file(path, error))
+        .map_err(|error| Message::in_file(path, error))
 }

@@ -9,7 +9,7 @@ use lcd_compiler::NamedRom;
 use lcd_glyphs::rom::Rom;
 
 use crate::failure::Result;
-use crate::inputs::Inputs;
+use crate::project::Inputs;
 use crate::save::save;
 use crate::{rom_argument, terminal};
 

@@ -3,11 +3,11 @@
 use std::io;
 
 use crossterm::style::Attribute;
+use lcd_preview::Walk;
 use lcd_sim::Glass;
 use unicode_width::UnicodeWidthStr;
 
 use super::keys::HELP;
-use super::walk::Walk;
 use crate::failure::Result;
 use crate::terminal::{self, Size, printable};
 
@@ -22,7 +22,7 @@ pub(super) fn lines(walk: &Walk<'_>, has_other_menus: bool, step: u32) -> Result
             rows: height,
         },
     ) = (walk.glass(step)?, terminal::size());
-    let mut lines = vec![printable(&walk.state.view.heading())];
+    let mut lines = vec![printable(&walk.view().heading())];
     let dots = glass.terminal().terminal_width(width);
     let plain = dots.to_string();
     if plain.lines().count() + LINES_OF_WORDS <= height
@@ -77,15 +77,10 @@ fn as_text(glass: &Glass) -> Vec<String> {
 
 /// The keys that not every menu has.
 fn other_keys(walk: &Walk<'_>, has_other_menus: bool) -> String {
-    let state = &walk.state;
     let mut keys = vec!["r reset".to_owned()];
     keys.extend(walk.has_languages().then(|| "l language".to_owned()));
     keys.extend(has_other_menus.then(|| "Tab next menu".to_owned()));
-    for (key, &field) in ('1'..='9').zip(&state.menu.flags) {
-        keys.push(format!(
-            "{key} {}",
-            state.view.describe(field, &state.values)
-        ));
-    }
+    let flags = ('1'..='9').zip(walk.flags());
+    keys.extend(flags.map(|(key, flag)| format!("{key} {flag}")));
     keys.join("   ")
 }

@@ -1,9 +1,8 @@
 //! What each key does.
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use lcd_preview::Action;
 use lcd_runtime::menu::Input;
-
-use super::walk::Action;
 
 pub(super) const HELP: &str = "↑ ↓ move   → Enter select   ← Esc back   PgUp PgDn faster   q quit";
 

@@ -3,32 +3,28 @@
 mod frame;
 mod keys;
 mod session;
-mod walk;
 
 use std::io::{self, IsTerminal};
 use std::time::{Duration, Instant};
 
 use crossterm::event::{self, Event};
+use lcd_preview::Walk;
 
 use super::arguments::Arguments;
-use super::{builds, selection};
 use crate::failure::{Failure, Result};
-use crate::project::Project;
-use crate::{report, terminal};
+use crate::{project, terminal};
 use keys::Command;
 use session::Session;
-use walk::Walk;
 
 /// How long a `scroll` field stays in one place.
 const TICK: Duration = Duration::from_millis(400);
 
 pub(super) fn run(arguments: &Arguments) -> Result<()> {
-    let mut project = Project::default();
-    let builds = builds::compile(&mut project, &arguments.project);
-    project.warnings.iter().for_each(report::warning);
-    project.notes.iter().for_each(report::note);
-    let builds = builds?;
-    let views = selection::views(&project, &builds, arguments)?;
+    let (mut project, flags) = (project::on_disk(), arguments.project.flags());
+    let builds = lcd_preview::project::compile(&mut project, &arguments.project.files, &flags);
+    project::check(&project)?;
+    let builds = builds.unwrap_or_default();
+    let views = lcd_preview::views(&project, &builds, &arguments.selection())?;
     let walks = Walk::all(&views, &arguments.set)?;
     if walks.is_empty() {
         return Err(Failure::new(

@@ -1,0 +1,192 @@
+//! Finds the block that declares the display of a `use path::Panel;`.
+//!
+//! Only rustc knows where a path leads. Most paths follow the folders, so those are tried first;
+//! for re-exports and `#[path]`, the display's name has to do.
+
+use std::rc::Rc;
+
+use lcd_compiler::syntax::Import;
+use proc_macro2::TokenTree;
+
+use super::build::Build;
+use super::call::Call;
+use super::manifest::Dependency;
+use super::parsed::Parsed;
+use super::sources::Sources;
+use crate::message::{Message, quoted_list};
+
+/// How well a block fits a path, from worst to best.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fit {
+    NameInAnotherProgram,
+    Name,
+    NameInGivenFile,
+    NameAndLastModule,
+    NameInNamedCrate,
+    NameAndLastModuleInNamedCrate,
+    WholePath,
+}
+
+pub(super) fn home(
+    sources: &mut Sources,
+    call: &Rc<Call>,
+    import: &Import,
+    build: Build<'_>,
+) -> Result<Parsed, Message> {
+    let mut found = best_fits(sources, sources.given.clone(), call, import, build);
+    if !matches!(found.first(), Some((Fit::WholePath, _))) {
+        sources.read_crate(&call.source.manifest.root)?;
+        if let Some(dependency) = dependency(call, import) {
+            sources.read_crate(&dependency.root)?;
+        }
+        found = best_fits(sources, sources.calls.clone(), call, import, build);
+    }
+    let name = &import.name;
+    let text = match found.len() {
+        1 => return Ok(found.remove(0).1),
+        0 => {
+            let mut text = format!(
+                "no `screens!` block in the given files, their crate or a dependency with a `path` \
+                     declares `display {name}`; check the name and the features, or give its file too"
+            );
+            if !sources.inputs.unreadable.is_empty() {
+                let paths =
+                    quoted_list(sources.inputs.unreadable.iter().map(|path| path.display()));
+                text += &format!(" ({paths} could not be read as Rust)");
+            }
+            text
+        }
+        _ => {
+            let places = found
+                .iter()
+                .map(|(_, home)| home.call.source.place(home.call.span));
+            format!(
+                "`display {name}` is declared at {}, and the path does not tell which is \
+                     meant; write the path of its own module, or give only one of those files",
+                quoted_list(places)
+            )
+        }
+    };
+    Err(call.source.message(name.span(), text))
+}
+
+fn best_fits(
+    sources: &Sources,
+    candidates: Vec<Rc<Call>>,
+    call: &Call,
+    import: &Import,
+    build: Build<'_>,
+) -> Vec<(Fit, Parsed)> {
+    let name = TokenTree::from(import.name.clone()).to_string();
+    let mut fits: Vec<_> = candidates
+        .into_iter()
+        .filter(|other| {
+            other.items.clone().into_iter().any(|token| match token {
+                TokenTree::Ident(word) => word == name,
+                _ => false,
+            })
+        })
+        .filter_map(|other| Parsed::new(&other, build.used_by(&call.source.manifest)).ok()?)
+        .filter(|home| {
+            home.block
+                .display
+                .as_ref()
+                .is_some_and(|it| it.head.name == name)
+        })
+        .filter_map(|home| Some((fit(sources, &home.call, call, import)?, home)))
+        .collect();
+    let best = fits.iter().map(|(fit, _)| *fit).max();
+    fits.retain(|(fit, _)| Some(*fit) == best);
+    fits
+}
+
+fn fit(sources: &Sources, home: &Rc<Call>, call: &Call, import: &Import) -> Option<Fit> {
+    let is_given = sources.is_given(home);
+    let (here, there) = (module_of(call), module_of(home));
+    let root = &home.source.manifest.root;
+    let target = if *root == call.source.manifest.root {
+        resolve(&here, segments(import))
+    } else if dependency(call, import).is_some_and(|dependency| dependency.root == *root) {
+        return fit_in_library(&there, import);
+    } else {
+        return is_given.then_some(Fit::NameInGivenFile);
+    };
+    Some(if there == target {
+        Fit::WholePath
+    } else if there.len() > program_of(&there).len() && there.last() == target.last() {
+        Fit::NameAndLastModule
+    } else if is_given {
+        Fit::NameInGivenFile
+    } else if program_of(&there) == program_of(&here) {
+        Fit::Name
+    } else {
+        Fit::NameInAnotherProgram
+    })
+}
+
+fn fit_in_library(there: &[String], import: &Import) -> Option<Fit> {
+    let library = ["src".to_owned()];
+    let target = resolve(&library, segments(import).skip(1));
+    (program_of(there) == library).then_some(if there == target {
+        Fit::WholePath
+    } else if there.len() > library.len() && there.last() == target.last() {
+        Fit::NameAndLastModuleInNamedCrate
+    } else {
+        Fit::NameInNamedCrate
+    })
+}
+
+/// The crate that the path starts with.
+fn dependency<'a>(call: &'a Call, import: &Import) -> Option<&'a Dependency> {
+    call.source.manifest.dependency(&segments(import).next()?)
+}
+
+fn segments(import: &Import) -> impl Iterator<Item = String> {
+    import
+        .path
+        .clone()
+        .into_iter()
+        .filter_map(|token| match token {
+            TokenTree::Ident(segment) => Some(segment.to_string()),
+            _ => None,
+        })
+}
+
+/// A module by its place in the crate's folder: `src/ui/mod.rs` is `["src", "ui"]`.
+fn module_of(call: &Call) -> Vec<String> {
+    let mut module = call.source.path_in_crate();
+    let file = module.pop().unwrap_or_default();
+    let stem = file.trim_end_matches(".rs");
+    if !matches!(stem, "lib" | "main" | "mod") {
+        module.push(stem.to_owned());
+    }
+    module.extend(call.surroundings.modules.iter().cloned());
+    module
+}
+
+/// What `crate` means in a module, by Cargo's layout.
+fn program_of(module: &[String]) -> &[String] {
+    let names: Vec<_> = module.iter().map(String::as_str).collect();
+    let depth = match names[..] {
+        ["src", "bin", _, ..] => 3,
+        ["examples" | "tests" | "benches", _, ..] => 2,
+        ["src", ..] => 1,
+        _ => 0,
+    };
+    &module[..depth]
+}
+
+/// The module that holds what the import names.
+fn resolve(here: &[String], segments: impl Iterator<Item = String>) -> Vec<String> {
+    let mut module = here.to_vec();
+    for segment in segments {
+        match segment.as_str() {
+            "crate" => module = program_of(here).to_vec(),
+            "super" => drop(module.pop()),
+            "self" => {}
+            _ => module.push(segment),
+        }
+    }
+    module.pop();
+    module
+}

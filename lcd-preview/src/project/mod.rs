@@ -1,0 +1,24 @@
+//! The user's source, compiled as the macro would compile it.
+
+mod blocks;
+mod build;
+mod builds;
+mod call;
+mod import;
+mod manifest;
+mod parsed;
+mod search;
+mod source;
+mod sources;
+mod tokens;
+mod unit;
+
+pub use blocks::Project;
+pub use build::{Build, BuildFlags, Condition, Variation};
+pub use builds::{Built, compile};
+pub use call::{Call, MACRO_NAME};
+pub use manifest::{Dependency, Manifest};
+pub use parsed::Parsed;
+pub use search::{Inputs, Search};
+pub use source::Source;
+pub use unit::Unit;

@@ -1,0 +1,56 @@
+//! Draws a screen, and says what it costs.
+
+use lcd_compiler::model::{Compiled, Page, Screen};
+use lcd_glyphs::counted;
+
+use crate::drawing::Drawing;
+use crate::message::Result;
+use crate::render::Interpreter;
+use crate::setting::Setting;
+use crate::view::View;
+
+pub(crate) fn draw(
+    view: &View<'_>,
+    screen: &Screen,
+    settings: &[Setting],
+    step: u32,
+) -> Result<Drawing> {
+    let (compiled, values) = (&view.unit.compiled, view.values(settings)?);
+    let mut interpreter = Interpreter::new(compiled, view.language_index, step, &values);
+    interpreter.render(screen);
+    let page = &mut screen.pages[usize::from(view.language_index)].clone();
+    page.slots.extend(interpreter.letter_slots());
+    page.slots.sort_by_key(|slot| slot.index);
+    let glass = view.glass(page, &interpreter.memory)?;
+    let facts = (view.describe_all(0..values.len(), &values).into_iter())
+        .chain(interpreter.assumptions)
+        .chain([slots(compiled, page), bytes(compiled, screen, page)]);
+    Ok(Drawing {
+        flash_bytes: Some(screen.program.len()),
+        ..view.drawing(glass, page.slots.len(), facts.collect())
+    })
+}
+
+fn slots(compiled: &Compiled, Page { slots, .. }: &Page) -> String {
+    let held = slots
+        .iter()
+        .map(|slot| format!("{} {}", slot.index, slot.holds.replace('`', "")));
+    let list = held.collect::<Vec<_>>().join(", ");
+    let colon = if slots.is_empty() { "" } else { ": " };
+    format!(
+        "{} of {} slots{colon}{list}",
+        slots.len(),
+        compiled.geometry.slots()
+    )
+}
+
+fn bytes(compiled: &Compiled, screen: &Screen, page: &Page) -> String {
+    let mut fact = format!("{} of flash", counted(screen.program.len(), "byte"));
+    if screen.pages.len() > 1 {
+        fact += &format!(" ({} for this language)", page.program_bytes);
+    }
+    match screen.pooled_bytes + screen.table_bytes(&compiled.tables) {
+        0 => fact,
+        shared => format!("{fact}, and {shared} that screens can share"),
+    }
+}
