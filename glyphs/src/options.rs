@@ -116,11 +116,16 @@ pub struct Options {
 
 /// The kinds of source, which differ in the options that they take.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum SourceKind {
+pub enum SourceKind {
+    /// An image.
     Image,
+    /// An art file, source code or a configuration.
     TextFile,
+    /// A BDF font.
     Bdf,
+    /// Art or bytes in the macro's call.
     Inline,
+    /// An icon or a letter.
     Stock,
 }
 

@@ -91,7 +91,7 @@ impl Picture {
     }
 
     /// Turns each of the glyphs, and lines them up in a row.
-    pub(crate) fn line_up(mut glyphs: Vec<Self>, options: &Options, size: CellSize) -> Self {
+    pub fn line_up(mut glyphs: Vec<Self>, options: &Options, size: CellSize) -> Self {
         for glyph in &mut glyphs {
             glyph.turn(options, size);
         }

@@ -79,3 +79,12 @@ pub fn list(bytes: &[u8], options: &Options, size: CellSize) -> Result<Listing, 
         Format::Image(_) | Format::Bdf => Ok(Listing::default()),
     }
 }
+
+/// The kind of source that a file is, if it can be read as any.
+pub fn kind_of(bytes: &[u8]) -> Option<SourceKind> {
+    Some(match Format::of(bytes).ok()? {
+        Format::Image(_) => SourceKind::Image,
+        Format::Bdf => SourceKind::Bdf,
+        Format::Text(_) => SourceKind::TextFile,
+    })
+}

@@ -3,11 +3,11 @@
 use std::path::PathBuf;
 
 use lcd_compiler::NamedRom;
-use lcd_glyphs::CellSize;
+use lcd_glyphs::{CellSize, export};
 use lcd_sim::Glass;
 
 use crate::failure::{Failure, Result};
-use crate::format::{self, Format};
+use crate::format::Format;
 use crate::{rom_argument, terminal};
 
 #[derive(clap::Args)]
@@ -25,8 +25,8 @@ pub(crate) fn run(Arguments { text, rom, format }: &Arguments) -> Result<()> {
     let rom = rom_argument::load(rom)?;
     let codes = lcd_compiler::encode_text(&rom, text).map_err(Failure::several)?;
     terminal::print(&match format.language() {
-        Some(language) => format::text(language, text, &codes),
-        None => format::art::band(&dots(&rom, &codes)),
+        Some(language) => export::text(language, text, &codes),
+        None => export::art::band(&dots(&rom, &codes)),
     })
 }
 

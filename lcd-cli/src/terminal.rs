@@ -5,6 +5,7 @@ use std::process::ExitCode;
 
 use anstream::stream::RawStream;
 use anstream::{AutoStream, ColorChoice};
+pub(crate) use lcd_glyphs::export::printable;
 
 use crate::failure::{Failure, Result};
 
@@ -33,16 +34,6 @@ pub(crate) fn print(data: &str) -> Result<()> {
 pub(crate) fn tell(lines: &str) {
     // There is nowhere left to report that this failed.
     let _ = writeln!(AutoStream::always(io::stderr().lock()), "{lines}");
-}
-
-/// The text with control characters, and others that cannot be seen, as escapes such as `\n`.
-pub(crate) fn printable(text: &str) -> String {
-    let show = |character: char| match character {
-        '"' | '\'' | '\\' | '\u{A0}' | '\u{3000}' => character.to_string(),
-        // Accents and voicing marks are escaped only at the start of a string.
-        _ => format!(" {character}").escape_debug().skip(1).collect(),
-    };
-    text.chars().map(show).collect()
 }
 
 /// Shows the help, the version or a mistake in the arguments.

@@ -1,8 +1,7 @@
 //! The options of `glyph!`, as flags.
 
-use lcd_glyphs::{CellSize, Ink, Options, Selection, Size};
-
-type Parsed<T> = Result<T, &'static str>;
+use lcd_glyphs::option_text::{self, Parsed, ink, selection, size};
+use lcd_glyphs::{Ink, Options, Selection, Size};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Options of glyph!")]
@@ -83,52 +82,6 @@ pub(super) fn as_flags(message: &str) -> String {
     rewritten
 }
 
-pub(super) fn font(text: &str) -> Parsed<CellSize> {
-    match text {
-        "5x8" => Ok(CellSize::Dots5x8),
-        "5x10" => Ok(CellSize::Dots5x10),
-        _ => Err("write `5x8` or `5x10`"),
-    }
-}
-
-fn size(text: &str) -> Parsed<Size> {
-    Size::parse(text).ok_or("write a width and a height, such as `5x7`")
-}
-
-fn ink(text: &str) -> Parsed<Ink> {
-    match text {
-        "dark" => Ok(Ink::Dark),
-        "light" => Ok(Ink::Light),
-        _ => Err("write `dark` or `light`"),
-    }
-}
-
-fn selection(text: &str) -> Parsed<Selection> {
-    let number = |text: &str| {
-        let number = text.parse::<usize>();
-        number.map_err(|_| "write an index such as `33`, or a range such as `3..7`")
-    };
-    let Some((start, end)) = text.split_once("..") else {
-        return number(text).map(Selection::One);
-    };
-    let start = if start.is_empty() { 0 } else { number(start)? };
-    let end = match end.strip_prefix('=') {
-        Some(last) => Some(number(last)?.saturating_add(1)),
-        None if end.is_empty() => None,
-        None => Some(number(end)?),
-    };
-    Ok(Selection::Range { start, end })
-}
-
 fn characters(text: &str) -> Parsed<Characters> {
-    let typed: Vec<char> = lcd_compiler::compose(text).chars().collect();
-    let characters = match typed[..] {
-        [first, '.', '.', '=', last] => (first..=last).collect(),
-        [first, '.', '.', end] => (first..end).collect(),
-        _ => typed,
-    };
-    if characters.is_empty() {
-        return Err("write characters such as `abc`, or a rising range such as `a..=z`");
-    }
-    Ok(Characters(characters))
+    option_text::characters(&lcd_compiler::compose(text)).map(Characters)
 }

@@ -1,11 +1,11 @@
 //! Glyphs as arrays of rows.
 
-use super::glyph::{Cell, Glyph};
+use super::glyph::{Glyph, GlyphCell};
 use super::language::Language;
 use super::names::Names;
 
 /// A declaration for each glyph: an array of rows for one cell, and an array of those for more.
-pub(crate) fn arrays(language: Language, glyphs: &[Glyph]) -> String {
+pub fn arrays(language: Language, glyphs: &[Glyph]) -> String {
     let mut names = Names::default();
     let declarations: String = glyphs
         .iter()
@@ -17,16 +17,16 @@ pub(crate) fn arrays(language: Language, glyphs: &[Glyph]) -> String {
     }
 }
 
-fn declaration(language: Language, name: &str, cells: &[Cell]) -> String {
+fn declaration(language: Language, name: &str, cells: &[GlyphCell]) -> String {
     let (open, close) = match language {
         Language::C => ('{', '}'),
         Language::Rust | Language::Python => ('[', ']'),
     };
-    let list = |cell: &Cell| {
+    let list = |cell: &GlyphCell| {
         let rows: Vec<_> = cell.rows.iter().map(|row| format!("0x{row:02X}")).collect();
         format!("{open}{}{close}", rows.join(", "))
     };
-    let line = |cell: &Cell| format!("    {},{}\n", list(cell), language.comment(&cell.label));
+    let line = |cell: &GlyphCell| format!("    {},{}\n", list(cell), language.comment(&cell.label));
     let (count, height) = (cells.len(), cells.first().map_or(0, |cell| cell.rows.len()));
     let (rust_type, c_lengths, value) = match cells {
         [cell] => (format!("[u8; {height}]"), format!("[{height}]"), list(cell)),

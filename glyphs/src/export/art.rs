@@ -1,18 +1,17 @@
 //! Dots as the art that `glyph!` reads.
 
-use lcd_glyphs::CELL_WIDTH;
-
-use super::glyph::{Cell, Glyph};
-use crate::terminal::printable;
+use super::glyph::{Glyph, GlyphCell};
+use super::printable::printable;
+use crate::cell::CELL_WIDTH;
 
 /// One row of a cell, such as `..#..`.
-pub(super) fn row(dots: u8) -> String {
+fn row(dots: u8) -> String {
     let mark = |bit| if dots >> bit & 1 == 1 { '#' } else { '.' };
     (0..CELL_WIDTH).rev().map(mark).collect()
 }
 
 /// Cells side by side.
-pub(crate) fn band(cells: &[Vec<u8>]) -> String {
+pub fn band(cells: &[Vec<u8>]) -> String {
     let line = |y: usize| {
         let rows: Vec<_> = cells.iter().map(|cell| row(cell[y])).collect();
         rows.join(" ") + "\n"
@@ -21,7 +20,7 @@ pub(crate) fn band(cells: &[Vec<u8>]) -> String {
 }
 
 /// An art file. Without a name, blank lines part the cells; with one, they keep their places.
-pub(crate) fn file(glyphs: &[Glyph]) -> String {
+pub fn file(glyphs: &[Glyph]) -> String {
     let mut drawings = Vec::new();
     for glyph in glyphs {
         let rows: Vec<_> = glyph.cells.iter().map(|cell| cell.rows.clone()).collect();
@@ -31,8 +30,9 @@ pub(crate) fn file(glyphs: &[Glyph]) -> String {
         } else if let [_] = rows[..] {
             drawings.push(band(&rows));
         } else {
-            let drawing =
-                |(cell, rows): (&Cell, _)| format!("// {}\n{}", printable(&cell.label), band(rows));
+            let drawing = |(cell, rows): (&GlyphCell, _)| {
+                format!("// {}\n{}", printable(&cell.label), band(rows))
+            };
             drawings.extend(glyph.cells.iter().zip(rows.chunks(1)).map(drawing));
         }
     }

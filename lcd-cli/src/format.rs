@@ -1,16 +1,6 @@
-//! Prints codes and glyphs as source code or art.
+//! The values of `--format`.
 
-mod array;
-pub(crate) mod art;
-mod glyph;
-mod language;
-mod names;
-mod string;
-
-pub(crate) use array::arrays;
-pub(crate) use glyph::{Cell, Glyph};
-pub(crate) use language::Language;
-pub(crate) use string::text;
+use lcd_glyphs::export::Language;
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
 pub(crate) enum Format {

@@ -1,12 +1,15 @@
 //! The languages of source code.
 
-use crate::terminal::printable;
+use super::printable::printable;
 
 /// A format that is source code.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Language {
+pub enum Language {
+    /// Rust.
     Rust,
+    /// C, as Arduino takes it.
     C,
+    /// Python.
     Python,
 }
 

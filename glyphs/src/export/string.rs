@@ -3,7 +3,7 @@
 use super::language::Language;
 
 /// The declaration of `codes`, with the text that they show as a comment.
-pub(crate) fn text(language: Language, text: &str, codes: &[u8]) -> String {
+pub fn text(language: Language, text: &str, codes: &[u8]) -> String {
     let (literal, length) = (literal(language, codes), codes.len());
     let declaration = match language {
         Language::Rust => format!("pub const TEXT: &[u8; {length}] = b{literal};"),
