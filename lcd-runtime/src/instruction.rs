@@ -35,6 +35,7 @@ const fn flag(set: bool, bit: u8) -> u8 {
 
 /// The way in which the display's content moves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Direction {
     /// Towards column 0.
     Left,
@@ -44,6 +45,7 @@ pub enum Direction {
 
 /// How the cursor looks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(u8)]
 pub enum Cursor {
     /// A line in the cell's bottom row.

@@ -11,6 +11,7 @@ use crate::instruction::{SECOND_LINE, SET_CGRAM_ADDRESS, SET_DDRAM_ADDRESS};
 
 /// A cell of the display, counted from 0 at the top left.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Position {
     /// Cells to the left of this one.
     pub column: u8,
@@ -126,6 +127,14 @@ impl<D> Clone for Field<D> {
 }
 
 impl<D> Copy for Field<D> {}
+
+/// Where it is in the first language.
+#[cfg(feature = "defmt")]
+impl<D> defmt::Format for Field<D> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "Field({})", self.position(0));
+    }
+}
 
 /// A [`Position`], or a [`Field`] of one of the display's screens. Only they implement this.
 #[diagnostic::on_unimplemented(

@@ -24,6 +24,7 @@ pub struct Builder {
     cell_size: CellSize,
     oscillator_khz: Option<u32>,
     acm1602ni_gap: Duration,
+    supply_mv: u32,
 }
 
 impl Simulator {
@@ -54,6 +55,7 @@ impl Builder {
             cell_size: CellSize::Dots5x8,
             oscillator_khz: None,
             acm1602ni_gap: Duration::from_nanos(timing::ACM1602NI_GAP_NS),
+            supply_mv: 3_300,
         }
     }
 
@@ -100,6 +102,13 @@ impl Builder {
         self
     }
 
+    /// Sets the supply in millivolts, 3,300 unless given. Above 3,500, switching on an ST7032's
+    /// booster is a [`Protocol`](crate::FaultKind::Protocol) fault. Nothing else depends on it.
+    pub fn supply_mv(mut self, supply_mv: u32) -> Self {
+        self.supply_mv = supply_mv;
+        self
+    }
+
     /// Makes the simulator. Its power comes on at time zero.
     ///
     /// # Errors
@@ -119,6 +128,7 @@ impl Builder {
             self.family,
             self.oscillator_khz,
             gap_ns,
+            self.supply_mv,
         )))
     }
 }

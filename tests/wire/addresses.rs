@@ -1,5 +1,6 @@
 //! Finding a backpack's address, and choosing a module's.
 
+use embedded_hal::i2c::{ErrorKind, ErrorType, I2c, NoAcknowledgeSource, Operation};
 use lcd_runtime::{Lcd, bus};
 use lcd_sim::{BusError, Wire, block_on};
 
@@ -46,4 +47,38 @@ fn an_aip31068_may_have_another_address() {
     let mut lcd = Lcd::new(Panel, bus().address(0x3C), sim.delay());
     lcd.show(&HOME).unwrap();
     assert_home(&sim);
+}
+
+/// Answers as linux-embedded-hal does, for which EBUSY is of the kind `Bus`.
+struct Linux {
+    backpack: u8,
+    owned: std::ops::RangeInclusive<u8>,
+}
+
+impl ErrorType for Linux {
+    type Error = ErrorKind;
+}
+
+impl I2c for Linux {
+    fn transaction(&mut self, address: u8, _: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
+        if self.owned.contains(&address) {
+            Err(ErrorKind::Bus)
+        } else if address == self.backpack {
+            Ok(())
+        } else {
+            Err(ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address))
+        }
+    }
+}
+
+#[test]
+fn an_address_that_a_kernel_driver_owns_hides_no_other() {
+    let find = |backpack, owned| {
+        bus::find_backpacks(&mut Linux { backpack, owned }).map(Iterator::collect::<Vec<_>>)
+    };
+    assert_eq!(find(0x27, 0x3C..=0x3C), Ok(vec![0x27]));
+    assert_eq!(find(0x20, 0x21..=0x3F), Ok(vec![0x20]));
+    assert_eq!(find(0x3F, 0x20..=0x3E), Ok(vec![0x3F]));
+    assert_eq!(find(0x50, 0x20..=0x20), Ok(vec![]));
+    assert_eq!(find(0x27, 0x00..=0x7F), Err(ErrorKind::Bus));
 }

@@ -197,6 +197,40 @@ mod us2066 {
     }
 
     #[test]
+    fn the_scan_direction_and_the_gpio_are_settings() {
+        type Setting = fn(bus::Us2066<lcd_sim::I2c>) -> bus::Us2066<lcd_sim::I2c>;
+        let cases: [(Setting, u16, u16); 5] = [
+            (|bus| bus, 0x06, 0x00),
+            (|bus| bus.gpio_high(), 0x06, 0x03),
+            (|bus| bus.mirror_columns(), 0x07, 0x00),
+            (|bus| bus.mirror_rows(), 0x04, 0x00),
+            (|bus| bus.mirror_rows().mirror_columns(), 0x05, 0x00),
+        ];
+        for (setting, scan, gpio) in cases {
+            let sim = rig::us2066().sim(16, 2);
+            let bus = setting(bus::Us2066::new(sim.us2066(0x3C), 0x3C));
+            Lcd::new(Panel, bus, sim.delay()).init().unwrap();
+            let sent = transactions(&sim, 0x3C);
+            assert_eq!([sent[6], sent[14], sent[15]], [scan, 0xDC, gpio]);
+            let set = sim.controller().us2066.unwrap();
+            assert_eq!(set.scan_direction, Some(scan as u8));
+            assert_eq!(set.gpio_high, gpio == 0x03);
+        }
+    }
+
+    #[test]
+    fn resync_selects_the_rom_with_the_display_off() {
+        let rig = rig::us2066();
+        let sim = rig.sim(16, 2);
+        let mut lcd = rig.lcd::<Plain, _>(Panel, &sim);
+        lcd.init().unwrap();
+        sim.take_wire();
+        lcd.resync().unwrap();
+        let end = [0x28, 0x08, 0x2A, 0x08, 0x72, 0x4009, 0x28, 0x02, 0x06, 0x0C];
+        assert!(transactions(&sim, 0x3C).ends_with(&end));
+    }
+
+    #[test]
     fn rom_c_has_its_two_signs_the_other_way_round() {
         screens! {
             display Panel { size: 16x2, rom: st7032, controller: us2066 }

@@ -175,3 +175,21 @@ fn a_polled_bus_leaves_half_a_period_after_the_flag_clears() {
         assert!(second.time - first.time >= needed, "at {khz} kHz");
     }
 }
+
+/// The manual sends ESP-IDF's users to `Ets`, which only rounds up.
+#[test]
+fn esp_idf_s_default_delay_can_give_home_no_wait() {
+    let sim = sim(16, 2);
+    let mut lcd = rig::gpio4().lcd::<Plain, _>(Panel, &sim);
+    lcd.shift(Direction::Left).unwrap();
+    // The next tick comes just after Home is sent.
+    let phase_ns = (19_950_000 - sim.elapsed().as_nanos() % 10_000_000) as u32;
+    *lcd.delay_mut() = sim.delay().kind(DelayKind::EspIdfDefault { phase_ns });
+    sim.assert_no_faults();
+    lcd.show(&Ready).unwrap();
+    let fault = &sim.take_faults()[0];
+    assert_eq!(fault.kind, FaultKind::WriteWhileBusy);
+    let wait = fault.shortfall.unwrap();
+    assert_eq!(wait.required, Duration::from_micros(2_160));
+    assert!(wait.actual < Duration::from_micros(50));
+}

@@ -174,3 +174,14 @@ fn two_controllers_are_read_one_at_a_time() {
     }
     sim.assert_no_faults();
 }
+
+#[test]
+fn reading_a_glyph_leaves_the_counter_in_ddram() {
+    let sim = sim(40, 4);
+    let mut lcd = rig::dual_polled().lcd::<Plain, _>(Large, &sim);
+    for _ in 0..2 {
+        lcd.read_glyph(3, &mut [0; 8]).unwrap();
+        assert_eq!(sim.controller().address, lcd_sim::Address::Ddram(0));
+        lcd.set_cursor(Both::LOWER, Cursor::Blink).unwrap();
+    }
+}

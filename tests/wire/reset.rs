@@ -50,16 +50,20 @@ on_buses!(eight_bit_reset_follows_the_datasheet: gpio8, polled8, acm1602ni, aip3
 
 #[test]
 fn an_st7032_gets_the_usual_values_for_its_supply() {
-    for (supply, contrast) in [
-        (bus::Supply::V3_3, [0x70, 0x56, 0x6C]),
-        (bus::Supply::V5, [0x7A, 0x54, 0x6C]),
+    for (supply, supply_mv, contrast) in [
+        (bus::Supply::V3_3, 3_300, [0x70, 0x56, 0x6C]),
+        (bus::Supply::V5, 5_000, [0x79, 0x50, 0x6C]),
     ] {
-        let sim = sim(16, 2);
+        let builder = lcd_sim::Simulator::builder(16, 2, lcd_sim::Rom::ST7032);
+        let sim = builder.supply_mv(supply_mv).build().unwrap();
         let bus = bus::St7032::new(sim.st7032(), supply);
-        Lcd::new(Panel, bus, sim.delay()).init().unwrap();
+        let mut lcd = Lcd::new(Panel, bus, sim.delay());
+        lcd.init().unwrap();
         let start = [0x38, 0x38, 0x38, 0x38, 0x39, 0x14];
         let expected = [&start[..], &contrast, &[0x38], &OFF_CLEAR_ENTRY_ON].concat();
         assert_eq!(sent(&sim), commands(&expected));
+        lcd.set_contrast(63).unwrap();
+        sim.assert_no_faults();
     }
 }
 

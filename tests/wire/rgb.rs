@@ -1,5 +1,6 @@
 //! RGB backlights, and the buttons of Adafruit's shield.
 
+use embedded_hal::i2c::I2c as _;
 use lcd_runtime::bus::{self, Buttons, RgbModule, RgbShield, rgb};
 use lcd_runtime::{AsyncLcd, Colour, Lcd};
 use lcd_sim::{Button, Delay, I2c, RgbBoard, Simulator, Wire, block_on};
@@ -111,14 +112,14 @@ fn any_buttons_are_read_and_leave_the_text_alone() {
     }
 }
 
-/// With all five held, a read sets the chip up again.
 #[test]
 fn a_failed_read_of_the_buttons_loses_no_text() {
     let sim = sim(16, 2);
     let mut lcd = shield(&sim);
-    sim.hold_buttons(&ALL);
     for after in 0.. {
         lcd.show(&Ready).unwrap();
+        // Without its pull-ups, a read sets the chip up again.
+        sim.rgb_shield().write(0x20, &[0x0C, 0]).unwrap();
         sim.fail_after(after);
         let failed = lcd.bus_mut().buttons().is_err();
         assert_eq!(failed, !sim.cancel_failure());
@@ -131,7 +132,7 @@ fn a_failed_read_of_the_buttons_loses_no_text() {
 }
 
 #[test]
-fn the_shield_sends_as_few_bytes_as_an_mcp23008() {
+fn but_for_its_banks_the_shield_sends_as_few_bytes_as_an_mcp23008() {
     fn bytes(sim: &Simulator, bus: impl bus::Bus<Error: std::fmt::Debug>) -> Vec<usize> {
         let mut lcd = Lcd::new(Panel, bus, sim.delay());
         lcd.init().unwrap();
@@ -150,7 +151,39 @@ fn the_shield_sends_as_few_bytes_as_an_mcp23008() {
         let backpack = bus::Mcp23008::new(second.mcp23008(0x20).clock_hz(hz), 0x20);
         assert_eq!(
             bytes(&first, shield.clock_hz(hz)),
-            bytes(&second, backpack.clock_hz(hz))
+            [vec![2], bytes(&second, backpack.clock_hz(hz)), vec![2]].concat()
         );
     }
+}
+
+/// MCP23017 datasheet: without BANK, IOCON is at 0x0A and 0x0B, and GPPUA at 0x0C.
+#[test]
+fn every_call_leaves_the_shield_s_registers_where_other_libraries_expect_them() {
+    let calls: [fn(&mut Lcd<Panel, RgbShield<I2c>, Delay>); 4] = [
+        |lcd| lcd.show(&HOME).unwrap(),
+        |lcd| lcd.set_backlight(false).unwrap(),
+        |lcd| lcd.set_colour(Colour::new(255, 0, 0)).unwrap(),
+        |lcd| assert!(!lcd.bus_mut().buttons().unwrap().up),
+    ];
+    for call in calls {
+        let sim = sim(16, 2);
+        sim.rgb_shield().write(0x20, &[0x0A, 0xA0]).unwrap();
+        let mut lcd = shield(&sim);
+        call(&mut lcd);
+        let (mut i2c, mut registers) = (lcd.release().0.release(), [0xFF; 3]);
+        i2c.write_read(0x20, &[0x0A], &mut registers).unwrap();
+        assert_eq!(registers, [0, 0, 0x1F]);
+        sim.assert_no_faults();
+    }
+}
+
+#[test]
+fn generic_code_sets_a_colour_through_backlit() {
+    fn alarm<B: bus::ColourBus>(lcd: &mut Lcd<Panel, B, Delay>) -> Result<(), B::Error> {
+        lcd.set_colour(Colour::new(255, 0, 0))
+    }
+    let sim = sim(16, 2);
+    let bus = bus::Backlit::new(module!(GroveV5)(&sim), sim.pin(lcd_sim::Line::Unused));
+    alarm(&mut Lcd::new(Panel, bus, sim.delay())).unwrap();
+    assert_eq!(sim.colour(), [255, 0, 0]);
 }

@@ -9,6 +9,7 @@ use super::levels::*;
 use super::suits::BusKind;
 use super::traits::*;
 use super::transfer::{Controllers, Transfer, Width};
+use crate::colour::Colour;
 
 /// Any bus, with a pin that switches the backlight. The backlight starts on.
 #[derive(Debug)]
@@ -141,6 +142,18 @@ impl<B: AsyncContrastBus, P: OutputPin> AsyncContrastBus for Backlit<B, P> {
     ) -> Result<(), Self::Error> {
         let sent = self.bus.send_contrast(function_set, delay).await;
         sent.map_err(BacklitError::Bus)
+    }
+}
+
+#[both_flavours]
+#[diagnostic::do_not_recommend]
+impl<B: AsyncColourBus, P: OutputPin> AsyncColourBus for Backlit<B, P> {
+    fn keep_colour(&mut self, colour: Colour) {
+        self.bus.keep_colour(colour);
+    }
+
+    async fn send_colour(&mut self) -> Result<(), Self::Error> {
+        self.bus.send_colour().await.map_err(BacklitError::Bus)
     }
 }
 

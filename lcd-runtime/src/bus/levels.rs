@@ -1,6 +1,4 @@
 //! What only some buses can set: the contrast, and the backlight's colour.
-//!
-//! The driver has a bus keep a value before any I/O, so that a reset after an error sends it too.
 
 use super::flavours::*;
 use super::traits::*;
@@ -8,6 +6,7 @@ use crate::colour::Colour;
 
 /// The supply voltage of a controller that makes its own voltages from it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Supply {
     /// 3.3 V.
@@ -16,6 +15,9 @@ pub enum Supply {
     V5,
 }
 
+/// A bus whose controller has a contrast, which gives the driver `set_contrast`.
+///
+/// A reset must send the contrast that is kept too, as in [`configure`](super::Bus::configure).
 #[both_flavours]
 #[allow(async_fn_in_trait)]
 #[diagnostic::on_unimplemented(
@@ -23,9 +25,11 @@ pub enum Supply {
     note = "on other LCD modules, turn the potentiometer on V0 or on the backpack"
 )]
 pub trait AsyncContrastBus: AsyncBus {
+    /// Notes the contrast, without I/O. The driver calls this first, so an error cannot lose it.
     fn keep_contrast(&mut self, contrast: u8);
 
-    /// The instruction `function_set` is in force, and must be again afterwards.
+    /// Sends the contrast that is kept. The instruction `function_set` is in force, and must be
+    /// again afterwards.
     async fn send_contrast(
         &mut self,
         function_set: u8,
@@ -33,6 +37,9 @@ pub trait AsyncContrastBus: AsyncBus {
     ) -> Result<(), Self::Error>;
 }
 
+/// A bus with an RGB backlight, which gives the driver `set_colour`.
+///
+/// A reset must send the colour that is kept too, as in [`configure`](super::Bus::configure).
 #[both_flavours]
 #[allow(async_fn_in_trait)]
 #[diagnostic::on_unimplemented(
@@ -40,8 +47,9 @@ pub trait AsyncContrastBus: AsyncBus {
     note = "`bus::RgbModule` and `bus::RgbShield` have one; `set_backlight` switches any other"
 )]
 pub trait AsyncColourBus: AsyncBus {
+    /// Notes the colour, without I/O. The driver calls this first, so an error cannot lose it.
     fn keep_colour(&mut self, colour: Colour);
 
-    /// A reset has set the bus up, and nothing is queued.
+    /// Sends the colour that is kept. A reset has set the bus up, and nothing is queued.
     async fn send_colour(&mut self) -> Result<(), Self::Error>;
 }

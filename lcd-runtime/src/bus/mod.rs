@@ -45,7 +45,9 @@ pub use find::find_backpacks_async;
 pub use find::{Backpacks, find_backpacks};
 pub use gpio::{Gpio, Gpio4, Gpio8};
 pub use hc595::Hc595;
-pub use levels::Supply;
+#[cfg(feature = "async")]
+pub use levels::{AsyncColourBus, AsyncContrastBus};
+pub use levels::{ColourBus, ContrastBus, Supply};
 pub use native_i2c::{Acm1602ni, Aip31068};
 pub use pause::{AnyDelay, ExactDelay};
 pub use pins::{DataPin, OpenDrain, TwoEnables};

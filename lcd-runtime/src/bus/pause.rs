@@ -33,11 +33,13 @@ pub(crate) const fn at_least(us: u32) -> u32 {
 /// Marks a bus whose pulses are long enough on a delay that rounds down, skips short waits or
 /// counts ticks. Every bus starts so.
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct AnyDelay;
 
 /// Marks a bus on which `exact_delay` was called.
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct ExactDelay;
 

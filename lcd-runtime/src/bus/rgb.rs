@@ -25,6 +25,7 @@ macro_rules! boards {
     ($($(#[$doc:meta])* $name:ident: $chip:ident at $address:literal,)+) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default)]
+        #[cfg_attr(feature = "defmt", derive(defmt::Format))]
         pub struct $name;
 
         impl Board for $name {

@@ -1,5 +1,7 @@
 //! Adafruit's RGB shield and Pi plate: an MCP23017, with the display on port B.
 
+use core::mem::replace;
+
 use embedded_hal::digital::PinState;
 
 use super::batch::Batch;
@@ -16,19 +18,28 @@ use crate::colour::{Colour, Light};
 const ADDRESS: u8 = 0x20;
 const POWER_ON: u8 = 0x00;
 
-/// After power-on, the registers of the two ports alternate, and so does the pointer.
-const IOCON_AT_POWER_ON: u8 = 0x0A;
+// The registers as they are after power-on, when those of the two ports alternate.
+const IODIR_A: u8 = 0x00;
+const IODIR_B: u8 = 0x01;
+const IPOL_A: u8 = 0x02;
+const IOCON: u8 = 0x0A;
+const GPPU_A: u8 = 0x0C;
+const GPIO_A: u8 = 0x12;
+const GPIO_B: u8 = 0x13;
+
 /// BANK and SEQOP: each port has its own block of registers, and the pointer stays on one.
 const BANKED_AND_STAYING: u8 = 0xA0;
+const BANKED_IOCON: u8 = 0x05;
+const BANKED_GPIO_B: u8 = 0x19;
 
-// The banked registers.
-const IODIR_A: u8 = 0x00;
-const IPOL_A: u8 = 0x01;
-const IOCON: u8 = 0x05;
-const GPPU_A: u8 = 0x06;
-const GPIO_A: u8 = 0x09;
-const IODIR_B: u8 = 0x10;
-const GPIO_B: u8 = 0x19;
+/// Where the registers are. Only with banks can a transaction write port B again and again, but
+/// they outlast the program and other libraries do not expect them, so every call ends without.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Map {
+    Unknown,
+    Alternating,
+    Banked,
+}
 
 // Port A. A pressed button and a lit LED are low.
 const BUTTONS: u8 = 0x1F;
@@ -75,8 +86,7 @@ pub struct RgbShield<I> {
     port: Port<PortB>,
     batch: Batch,
     light: Light,
-    /// Whether port A is known to be set up.
-    started: bool,
+    map: Map,
 }
 
 impl<I> RgbShield<I> {
@@ -87,7 +97,7 @@ impl<I> RgbShield<I> {
             port: Port::new(POWER_ON),
             batch: Batch::new(),
             light: Light::NEW,
-            started: false,
+            map: Map::Unknown,
         }
     }
 
@@ -99,7 +109,8 @@ impl<I> RgbShield<I> {
         self
     }
 
-    /// Gives the I2C bus back.
+    /// Gives the I2C bus back. The chip's registers are at the addresses that they have after
+    /// power-on, unless the last call failed.
     pub fn release(self) -> I {
         self.i2c
     }
@@ -114,15 +125,11 @@ impl<I: AsyncI2c> RgbShield<I> {
     /// Reads the buttons, at any time and without touching the display. Reach it through
     /// `bus_mut` of the driver.
     pub async fn buttons_async(&mut self) -> Result<Buttons, I::Error> {
-        let mut levels = 0;
-        if self.started {
-            levels = self.get_async(GPIO_A).await?;
-        }
-        // A chip that has lost power has a register of zeros there, which would be every button.
-        if levels & BUTTONS == 0 {
+        // A chip that has lost power has lost its pull-ups.
+        if self.map == Map::Unknown || self.get_async(GPPU_A).await? != BUTTONS {
             self.start_port_a_async().await?;
-            levels = self.get_async(GPIO_A).await?;
         }
+        let levels = self.get_async(GPIO_A).await?;
         let held = |bit: u8| levels & 1 << bit == 0;
         Ok(Buttons {
             select: held(0),
@@ -133,8 +140,9 @@ impl<I: AsyncI2c> RgbShield<I> {
         })
     }
 
-    /// The register is an argument because a constant array would take RAM on AVR.
+    /// Reads a register of port A. It is an argument because a constant array would take RAM on AVR.
     async fn get_async(&mut self, register: u8) -> Result<u8, I::Error> {
+        let register = register >> u8::from(self.map == Map::Banked);
         let mut value = [0];
         self.i2c
             .write_read(ADDRESS, &[register], &mut value)
@@ -143,7 +151,35 @@ impl<I: AsyncI2c> RgbShield<I> {
     }
 
     async fn set_async(&mut self, register: u8, value: u8) -> Result<(), I::Error> {
+        self.use_map_async(Map::Alternating).await?;
+        self.write_register_async(register, value).await
+    }
+
+    async fn write_register_async(&mut self, register: u8, value: u8) -> Result<(), I::Error> {
         self.i2c.write(ADDRESS, &[register, value]).await
+    }
+
+    async fn use_map_async(&mut self, map: Map) -> Result<(), I::Error> {
+        let before = replace(&mut self.map, Map::Unknown);
+        if before != map {
+            if before != Map::Alternating {
+                // Without banks, this only turns off port B's interrupts.
+                self.write_register_async(BANKED_IOCON, 0).await?;
+            }
+            if map == Map::Banked {
+                self.write_register_async(IOCON, BANKED_AND_STAYING).await?;
+            }
+        }
+        self.map = map;
+        Ok(())
+    }
+
+    async fn send_batch_async(&mut self) -> Result<(), I::Error> {
+        if self.batch.is_empty() {
+            return Ok(());
+        }
+        self.use_map_async(Map::Banked).await?;
+        self.i2c.write(ADDRESS, self.batch.take()).await
     }
 
     async fn send_red_and_green_async(&mut self) -> Result<(), I::Error> {
@@ -154,18 +190,11 @@ impl<I: AsyncI2c> RgbShield<I> {
     }
 
     async fn start_port_a_async(&mut self) -> Result<(), I::Error> {
-        self.started = false;
-        // The banks outlast a reset of the microcontroller. This ends them, and without them it
-        // only turns off port B's interrupts.
-        self.set_async(IOCON, 0).await?;
-        self.set_async(IOCON_AT_POWER_ON, BANKED_AND_STAYING)
-            .await?;
+        self.map = Map::Unknown;
         self.send_red_and_green_async().await?;
         self.set_async(IPOL_A, 0).await?;
-        self.set_async(GPPU_A, BUTTONS).await?;
         self.set_async(IODIR_A, BUTTONS).await?;
-        self.started = true;
-        Ok(())
+        self.set_async(GPPU_A, BUTTONS).await
     }
 
     async fn send_blue_async(&mut self) -> Result<(), I::Error> {
@@ -194,9 +223,11 @@ impl<I: AsyncI2c> AsyncBus for RgbShield<I> {
         transfer: Transfer,
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), I::Error> {
-        let must_wait = self.batch.queue(Some(GPIO_B), &mut self.port, transfer);
+        let must_wait = self
+            .batch
+            .queue(Some(BANKED_GPIO_B), &mut self.port, transfer);
         if must_wait || self.batch.is_full() {
-            AsyncBus::flush(self, delay).await?;
+            self.send_batch_async().await?;
         }
         if must_wait {
             delay.delay_us(transfer.busy_us() + ONE_TICK_US).await;
@@ -205,14 +236,8 @@ impl<I: AsyncI2c> AsyncBus for RgbShield<I> {
     }
 
     async fn flush(&mut self, _: &mut impl AsyncDelayNs) -> Result<(), I::Error> {
-        if !self.started {
-            // A read of the buttons stopped half way, and may have left the registers elsewhere.
-            self.start_port_a_async().await?;
-        }
-        if self.batch.is_empty() {
-            return Ok(());
-        }
-        self.i2c.write(ADDRESS, self.batch.take()).await
+        self.send_batch_async().await?;
+        self.use_map_async(Map::Alternating).await
     }
 
     async fn prepare(&mut self, _: &mut impl AsyncDelayNs) -> Result<(), I::Error> {

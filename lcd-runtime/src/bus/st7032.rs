@@ -12,26 +12,30 @@ const FOLLOWER_ON: u8 = 0x6C;
 
 /// An ST7032 controller, at address 0x3E, as on the AQM0802 and AQM1602. Up to 400 kHz.
 ///
-/// Every reset, `resync` included, waits 200 ms more for its contrast voltage.
+/// Every reset, `resync` included, waits 200 ms more for its contrast voltage. Some glass has
+/// six custom characters, not eight: give its display `reserve: [6, 7]`.
 #[derive(Debug)]
 pub struct St7032<I> {
     i2c: I,
     contrast: u8,
+    /// Its bit of the power instruction. The maker allows the booster only up to 3.5 V.
+    booster: u8,
     /// Whether the wait for the voltage follower was cut short.
     settling: bool,
 }
 
 impl<I> St7032<I> {
-    /// Takes the I2C bus, and starts with the usual contrast for the supply: 32 at 3.3 V, and 10
-    /// at 5 V.
+    /// Takes the I2C bus, and starts with the usual contrast for the supply: 32 at 3.3 V, and 9
+    /// at 5 V. At 3.3 V it switches on the voltage booster, which must not run at 5 V.
     pub const fn new(i2c: I, supply: Supply) -> Self {
-        let contrast = match supply {
-            Supply::V3_3 => 32,
-            Supply::V5 => 10,
+        let (contrast, booster) = match supply {
+            Supply::V3_3 => (32, BOOSTER_ON),
+            Supply::V5 => (9, 0),
         };
         Self {
             i2c,
             contrast,
+            booster,
             settling: false,
         }
     }
@@ -76,7 +80,7 @@ impl<I: AsyncI2c> St7032<I> {
         cold: bool,
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), I::Error> {
-        let power = POWER_AND_CONTRAST_HIGH | BOOSTER_ON | self.contrast >> 4;
+        let power = POWER_AND_CONTRAST_HIGH | self.booster | self.contrast >> 4;
         self.instruct_async(function_set | EXTENDED_TABLE, delay)
             .await?;
         self.instruct_async(BIAS, delay).await?;

@@ -2,6 +2,7 @@
 
 /// How many data lines the controller is told to listen on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Width {
     /// D4 to D7, with two strobes of E for each byte.
     Four,
@@ -11,6 +12,7 @@ pub enum Width {
 
 /// Which E lines to strobe, on a display with two controllers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Controllers {
     /// The first, which drives rows 0 and 1.
     Upper,
@@ -22,6 +24,7 @@ pub enum Controllers {
 
 /// Each kind's value is the lowest of its bytes that the controller is quick with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(u8)]
 pub(crate) enum TransferKind {
     Data = 0,
@@ -40,6 +43,7 @@ impl TransferKind {
 
 /// One byte for the controller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Transfer {
     pub(crate) kind: TransferKind,
     pub(crate) byte: u8,

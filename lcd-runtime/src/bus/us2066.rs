@@ -10,7 +10,9 @@ use super::transfer::{Transfer, TransferKind, Width};
 // US2066 datasheet, tables 6-1 to 6-3. Every display has two or four rows, so N is always set.
 const NORMAL_SET: u8 = 0x28;
 const EXTENDED_SET: u8 = 0x2A;
-const SCAN_DIRECTION: u8 = 0x06;
+const SCAN_DIRECTION: u8 = 0x04;
+const ROWS_RISING: u8 = 0x02;
+const COLUMNS_RISING: u8 = 0x01;
 const SHIFT_BY_CELLS: u8 = 0x1D;
 const REGULATOR: u8 = 0x71;
 const REGULATOR_ON: u8 = 0x5C;
@@ -21,11 +23,13 @@ const CLOCK: u8 = 0xD5;
 const PHASES: u8 = 0xD9;
 const SEGMENTS: u8 = 0xDA;
 const DESELECT_LEVEL: u8 = 0xDB;
-const REFERENCE: u8 = 0xDC;
+const REFERENCE_AND_GPIO: u8 = 0xDC;
+const GPIO_HIGH: u8 = 0x03;
 
 /// How a [`Us2066`]'s segment outputs are wired to the columns of dots. With the wrong one,
-/// characters are scrambled or mirrored.
+/// characters are scrambled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 #[repr(u8)]
 pub enum Segments {
@@ -48,6 +52,9 @@ pub struct Us2066<I> {
     supply: Supply,
     segments: Segments,
     contrast: u8,
+    /// The instruction that sets the order of the rows and the columns of dots.
+    scan: u8,
+    gpio: u8,
 }
 
 impl<I> Us2066<I> {
@@ -59,6 +66,8 @@ impl<I> Us2066<I> {
             supply: Supply::V5,
             segments: Segments::Alternating,
             contrast: 0x7F,
+            scan: SCAN_DIRECTION | ROWS_RISING,
+            gpio: 0,
         }
     }
 
@@ -74,6 +83,29 @@ impl<I> Us2066<I> {
     #[must_use]
     pub const fn segments(mut self, segments: Segments) -> Self {
         self.segments = segments;
+        self
+    }
+
+    /// Mends a picture that is mirrored from left to right.
+    #[must_use]
+    pub const fn mirror_columns(mut self) -> Self {
+        self.scan |= COLUMNS_RISING;
+        self
+    }
+
+    /// Mends a picture that is mirrored from top to bottom. With
+    /// [`mirror_columns`](Self::mirror_columns) too, it turns the picture by 180°.
+    #[must_use]
+    pub const fn mirror_rows(mut self) -> Self {
+        self.scan &= !ROWS_RISING;
+        self
+    }
+
+    /// Drives the chip's GPIO pin high. Some SSD1311 modules, such as Wide.HK's, switch the panel's
+    /// converter with it, and stay dark without this.
+    #[must_use]
+    pub const fn gpio_high(mut self) -> Self {
+        self.gpio = GPIO_HIGH;
         self
     }
 
@@ -140,14 +172,15 @@ impl<I: AsyncI2c> AsyncBus for Us2066<I> {
         self.instruct_twice_async(EXTENDED_SET, REGULATOR, delay)
             .await?;
         AsyncBus::write(self, Transfer::set_up(TransferKind::Data, regulator), delay).await?;
-        self.instruct_twice_async(SCAN_DIRECTION, SHIFT_BY_CELLS, delay)
+        self.instruct_twice_async(self.scan, SHIFT_BY_CELLS, delay)
             .await?;
         self.instruct_twice_async(EXTENDED_SET, OPEN_OLED_SET, delay)
             .await?;
         self.instruct_twice_async(CLOCK, 0x70, delay).await?;
         self.instruct_twice_async(SEGMENTS, self.segments as u8, delay)
             .await?;
-        self.instruct_twice_async(REFERENCE, 0x00, delay).await?;
+        self.instruct_twice_async(REFERENCE_AND_GPIO, self.gpio, delay)
+            .await?;
         self.instruct_twice_async(CONTRAST, self.contrast, delay)
             .await?;
         self.instruct_twice_async(PHASES, 0xF1, delay).await?;

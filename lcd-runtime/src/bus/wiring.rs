@@ -28,6 +28,7 @@ macro_rules! wiring {
     ) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default)]
+        #[cfg_attr(feature = "defmt", derive(defmt::Format))]
         pub struct $name;
 
         impl Wiring for $name {

@@ -100,6 +100,11 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         &mut self.bus
     }
 
+    /// Lends the delay, for a program that has only one.
+    pub fn delay_mut(&mut self) -> &mut T {
+        &mut self.delay
+    }
+
     /// Gives the bus and the delay back. The display keeps what it shows.
     pub fn release(self) -> (B, T) {
         (self.bus, self.delay)

@@ -3,6 +3,7 @@
 use super::*;
 use crate::bus::Controllers;
 use crate::error::Error;
+use crate::instruction::SET_DDRAM_ADDRESS;
 use crate::position::{Place, locate_slot};
 
 // The bounds are on the methods so that a write-only bus gets `ReadBus`'s own message.
@@ -79,6 +80,10 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
                 .bus
                 .read_data(D::PROFILE.data_us.into(), &mut self.delay)
                 .await?;
+        }
+        // The C1602A's datasheet warns that a shift may go wrong after a read of CGRAM.
+        if set_address < SET_DDRAM_ADDRESS {
+            self.instruct(SET_DDRAM_ADDRESS).await?;
         }
         self.close(showing, true).await
     }

@@ -3,6 +3,7 @@
 use super::*;
 use crate::bus::pause::at_least;
 use crate::bus::{Controllers, TransferKind, Width};
+use crate::chip::Family;
 use crate::instruction::{CLEAR, DISPLAY_CONTROL, ENTRY_LEFT_TO_RIGHT, HOME, function_set};
 use crate::state::Showing;
 
@@ -38,6 +39,10 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
             self.handshake().await?;
         }
         let mut unshift = HOME;
+        // A US2066's set-up selects the ROM, for which its datasheet wants the display off.
+        if matches!(D::CHIP.family, Family::Us2066) && showing.is(Showing::LOST) {
+            self.instruct(DISPLAY_CONTROL).await?;
+        }
         if showing.is(Showing::COLD) {
             self.instruct(DISPLAY_CONTROL).await?;
             unshift = CLEAR;

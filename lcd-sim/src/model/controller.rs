@@ -65,6 +65,7 @@ pub struct Controller {
     pub(super) family: Family,
     /// The ST7036's N3 pin, which the glass ties high or low.
     pub(super) wired_for_three_rows: bool,
+    pub(super) supply_mv: u32,
     ddram: [u8; ddram::CAPACITY],
     /// What the next data read gives. Only setting the address, moving the cursor and reading load it.
     pub(crate) data_register: u8,
@@ -72,7 +73,7 @@ pub struct Controller {
 
 impl Controller {
     /// The state after the internal reset. Each `junk_seed` fills CGRAM differently.
-    pub(crate) fn at_power_on(family: Family, rows: usize, junk_seed: u32) -> Self {
+    pub(crate) fn at_power_on(family: Family, rows: usize, supply_mv: u32, junk_seed: u32) -> Self {
         let mut state = junk_seed;
         let mut junk = || {
             state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
@@ -98,6 +99,7 @@ impl Controller {
             us2066: (family == Family::Us2066).then_some(Us2066Settings::AT_POWER_ON),
             family,
             wired_for_three_rows: family == Family::St7036 && rows == 3,
+            supply_mv,
             ddram: [SPACE; ddram::CAPACITY],
             data_register: junk(),
         }

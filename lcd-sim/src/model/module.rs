@@ -36,6 +36,7 @@ pub(crate) struct Module {
     connected: bool,
     geometry: Geometry,
     oscillator_khz: Option<u32>,
+    supply_mv: u32,
     rom: Rom,
     /// The controller on the pins, or behind an adapter.
     parallel_family: Family,
@@ -50,6 +51,7 @@ impl Module {
         parallel_family: Family,
         oscillator_khz: Option<u32>,
         acm1602ni_gap_ns: u64,
+        supply_mv: u32,
     ) -> Self {
         let mut module = Self {
             rom,
@@ -66,6 +68,7 @@ impl Module {
             connected: true,
             geometry,
             oscillator_khz,
+            supply_mv,
             parallel_family,
             powered_at_ns: 0,
             chips_started: 0,
@@ -114,8 +117,12 @@ impl Module {
         self.chips.clear();
         for index in 0..self.geometry.controllers() {
             self.chips_started = self.chips_started.wrapping_add(1);
-            let controller =
-                Controller::at_power_on(family, self.geometry.rows, self.chips_started);
+            let controller = Controller::at_power_on(
+                family,
+                self.geometry.rows,
+                self.supply_mv,
+                self.chips_started,
+            );
             (self.chips).push(Chip::new(index, controller, times, self.powered_at_ns));
         }
     }

@@ -33,6 +33,9 @@ pub(super) fn check(
             "the WS0010 forbids font tables 1 and 3 on four data lines"
         }
         (Ws0010, Home) if byte == 0x03 => "bit 0 of the WS0010's Return Home is a test bit",
+        (St7032, Extended(0x50..=0x5F)) if byte & 0x04 != 0 && controller.supply_mv > 3_500 => {
+            "the ST7032's booster is allowed only up to 3.5 V; clear bit 2 of the power instruction"
+        }
         (St7036, FunctionSet { .. }) if byte & 0x03 == 0x03 => {
             "the ST7036's instruction table 3 is for its maker's tests"
         }

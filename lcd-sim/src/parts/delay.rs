@@ -34,11 +34,18 @@ pub enum DelayKind {
         /// How long before the simulator was made the count began.
         phase_ns: u32,
     },
+    /// esp-idf-hal's `Delay::new_default()`. It rounds up to whole microseconds, and gives 1 ms or
+    /// more to FreeRTOS, which counts the edges of a tick of 100 Hz. Such a wait may end at once.
+    EspIdfDefault {
+        /// How long before the simulator was made the count began.
+        phase_ns: u32,
+    },
 }
 
 impl DelayKind {
-    /// Every kind, with ticks of 1 MHz and 32,768 Hz that start on an edge, half way to the next
-    /// and just before it.
+    /// Every kind that a driver should work on, with ticks of 1 MHz and 32,768 Hz that start on an
+    /// edge, half way to the next and just before it. That leaves out
+    /// [`EspIdfDefault`](Self::EspIdfDefault).
     pub fn all() -> impl Iterator<Item = Self> {
         let ticks = [1_000_000, 32_768].into_iter().flat_map(|hz| {
             let tick_ns = 1_000_000_000 / hz;
@@ -63,6 +70,10 @@ impl DelayKind {
             Self::RoundsDown | Self::HangsOnZero => ns - ns % NS_PER_US,
             Self::Arduino16Mhz => arduino_ns(ns, 1_250),
             Self::Arduino8Mhz => arduino_ns(ns, 2_000),
+            Self::EspIdfDefault { phase_ns } => match ns.next_multiple_of(NS_PER_US) {
+                ns @ ..1_000_000 => ns,
+                ns => Self::Ticks { hz: 100, phase_ns }.lasts_ns(ns, now_ns),
+            },
             Self::Ticks { hz, phase_ns } => {
                 let (hz, start_ns) = (u128::from(hz.max(1)), now_ns + u64::from(phase_ns));
                 let last_edge = u128::from(start_ns) * hz / NS_PER_SECOND

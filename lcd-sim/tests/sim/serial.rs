@@ -308,3 +308,15 @@ fn the_5x10_bit_is_double_height_on_an_st7032() {
     sim.st7032().write(0x3E, &[0x00, 0x34]).unwrap();
     assert_eq!(fault_kinds(&sim), [FaultKind::DoubleHeight]);
 }
+
+#[test]
+fn an_st7032_s_booster_is_a_fault_above_3_5_volts() {
+    for (supply_mv, power, faults) in [(3_500, 0x54, 0), (5_000, 0x54, 1), (5_000, 0x50, 0)] {
+        let builder = Simulator::builder(16, 2, lcd_sim::Rom::ST7032);
+        let sim = builder.supply_mv(supply_mv).build().unwrap();
+        sim.delay().delay_ms(40);
+        // Outside the extended table, the same byte is a CGRAM address.
+        commands(&mut sim.st7032(), &[0x38, 0x54, 0x39, power]);
+        assert_eq!(fault_kinds(&sim), vec![FaultKind::Protocol; faults]);
+    }
+}

@@ -14,6 +14,11 @@ pub struct Us2066Settings {
     pub regulator_on: bool,
     /// The argument of Set SEG Pins Hardware Configuration. The glass is drawn as if it were right.
     pub segments: u8,
+    /// The last instruction that set the order of the rows and the columns of dots, 0x04 to 0x07.
+    /// The glass is drawn as if it were right.
+    pub scan_direction: Option<u8>,
+    /// The GPIO pin is driven high, which some modules' converters need. The glass is lit anyway.
+    pub gpio_high: bool,
     /// NW: three or four lines, not one or two.
     pub(crate) more_lines: bool,
     /// OPR, which shares the lowest codes between CGRAM and the ROM.
@@ -34,6 +39,8 @@ impl Us2066Settings {
         contrast: 0x7F,
         regulator_on: true,
         segments: 0x10,
+        scan_direction: None,
+        gpio_high: false,
         more_lines: false,
         low_codes: 0,
         extended_set: false,
@@ -81,11 +88,13 @@ impl Us2066Settings {
         match (self.pending.take().filter(|_| self.oled_set), byte) {
             (Some(0x81), _) => self.contrast = byte,
             (Some(0xDA), _) => self.segments = byte,
+            (Some(0xDC), _) => self.gpio_high = byte & 0x03 == 0x03,
             (Some(_), _) => {}
             _ if !self.extended_set => {}
             (_, 0x78 | 0x79) => self.oled_set = byte == 0x79,
             (_, 0x23 | 0x81 | 0xD5 | 0xD9..=0xDC) if self.oled_set => self.pending = Some(byte),
             _ if self.oled_set => {}
+            (_, 0x04..=0x07) => self.scan_direction = Some(byte),
             (_, 0x08..=0x0F) => self.more_lines = byte & 0x01 != 0,
             (_, 0x71 | 0x72) => self.pending = Some(byte),
             _ => {}
