@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::entry::{Content, Entry, defined_twice};
+use crate::entry::{Content, Entry, HIGH_BITS, OTHER_LANGUAGES, defined_twice};
 use crate::error::{Error, excerpt};
 use crate::options::{Options, Wanted};
 use crate::picture::Picture;
@@ -33,12 +33,8 @@ pub(crate) fn glyphs(
 }
 
 fn named(entries: &[Entry], name: &str) -> Result<Vec<Picture>, Error> {
-    let all = entries
-        .iter()
-        .filter(|entry| entry.name.as_deref() == Some(name));
-    let mut arrays = all
-        .clone()
-        .filter(|entry| !matches!(entry.content, Content::NoNumbers));
+    let all = entries.iter().filter(|entry| entry.is_called(name));
+    let mut arrays = all.clone().filter(|entry| entry.content.has_numbers());
     let entry = match (arrays.next().or(all.clone().next()), arrays.next()) {
         (Some(first), Some(second)) => return Err(defined_twice(name, first.line, second.line)),
         (Some(entry), None) => entry,
@@ -46,8 +42,10 @@ fn named(entries: &[Entry], name: &str) -> Result<Vec<Picture>, Error> {
     };
     match &entry.content {
         Content::Glyphs(glyphs) | Content::Doubtful { glyphs, .. } => Ok(glyphs.clone()),
-        Content::Broken(error) | Content::Other(error) => Err(no_glyph(entry, error, "")),
-        Content::NoNumbers => {
+        Content::Broken(error) | Content::Other(error) | Content::NoNumbers(Some(error)) => {
+            Err(no_glyph(entry, error, ""))
+        }
+        Content::NoNumbers(None) => {
             let why = Error::new("it is not a plain list of numbers; name an array of rows");
             Err(no_glyph(entry, &why, "").in_option("name"))
         }
@@ -59,7 +57,7 @@ pub(crate) fn check_all(entries: &[Entry]) -> Result<(), Error> {
     let mut firsts: HashMap<&str, &Entry> = HashMap::new();
     for entry in entries {
         let name = match (&entry.name, &entry.content) {
-            (None, _) | (_, Content::NoNumbers) => continue,
+            (None, _) | (_, Content::NoNumbers(_)) => continue,
             (Some(name), _) => name,
         };
         if let Content::Broken(error) = &entry.content {
@@ -81,24 +79,52 @@ pub(crate) fn check_all(entries: &[Entry]) -> Result<(), Error> {
     }
 }
 
-fn none_found(entries: &[Entry]) -> Error {
-    let doubtful = entries
-        .iter()
-        .find(|entry| matches!(entry.content, Content::Doubtful { .. }));
-    let skipped = doubtful
-        .into_iter()
-        .chain(entries)
-        .find_map(|entry| Some((entry.name.as_deref()?, entry.line, entry.content.reason()?)));
-    let Some((name, line, reason)) = skipped else {
-        return Error::new(
-            "this is source code with no glyph in it; a glyph is an array of eight numbers \
-             from 0 to 31, one for each row",
-        );
+/// What a macro must say of the glyphs that it takes, and of what could be one and is skipped.
+pub(crate) fn warnings(entries: &[Entry], options: &Options) -> Vec<Error> {
+    let warning = |entry: &Entry| {
+        let name = excerpt(entry.name.as_deref()?);
+        let is_taken = match &options.name {
+            Some(wanted) => entry.is_called(wanted),
+            None => entry.content.glyphs().is_some(),
+        };
+        let message = if is_taken && entry.has_high_bits {
+            format!("`{name}` is cut to five dots across, as {HIGH_BITS}")
+        } else if options.name.is_none() && entry.has_glyph_shape {
+            let (reason, remedy) = (entry.reason()?, take_anyway(entry));
+            format!("`{name}` could be a glyph, but is skipped, as {reason}{remedy}")
+        } else {
+            return None;
+        };
+        Some(Error::on_line(entry.line, message))
     };
-    let name = excerpt(name);
-    let remedy = doubtful.map_or(String::new(), |_| {
-        format!("; take it all the same with `{{ name: {name:?} }}`")
+    entries.iter().filter_map(warning).collect()
+}
+
+fn take_anyway(entry: &Entry) -> String {
+    match (&entry.content, &entry.name) {
+        (Content::Doubtful { .. }, Some(name)) => {
+            format!(
+                "; take it all the same with `{{ name: {:?} }}`",
+                excerpt(name)
+            )
+        }
+        _ => String::new(),
+    }
+}
+
+fn none_found(entries: &[Entry]) -> Error {
+    let skipped = (entries.iter()).filter_map(|entry| Some((entry, entry.reason()?)));
+    let likeliest = skipped.min_by_key(|(entry, _)| {
+        let is_doubtful = matches!(entry.content, Content::Doubtful { .. });
+        (!entry.has_glyph_shape, !is_doubtful)
     });
+    let Some((entry, reason)) = likeliest else {
+        return Error::new(format!(
+            "found no array of eight numbers from 0 to 31, one for each row; {OTHER_LANGUAGES}"
+        ));
+    };
+    let name = excerpt(entry.name.as_deref().unwrap_or_default());
+    let (line, remedy) = (entry.line, take_anyway(entry));
     Error::new(format!(
         "the file holds nothing that can only be a glyph: `{name}` on line {line} is skipped, as {reason}{remedy}"
     ))
@@ -111,7 +137,8 @@ fn no_glyph(entry: &Entry, why: &Error, more: &str) -> Error {
 }
 
 fn unknown_name(name: &str, entries: &[Entry]) -> Error {
-    let is_rows = |entry: &&Entry| !matches!(entry.content, Content::NoNumbers | Content::Other(_));
+    let is_rows =
+        |entry: &&Entry| !matches!(entry.content, Content::NoNumbers(_) | Content::Other(_));
     let names: Vec<&str> = entries
         .iter()
         .filter(is_rows)

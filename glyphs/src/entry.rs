@@ -1,12 +1,74 @@
 //! What a text file holds under one name, or between blank lines.
 
+use std::collections::{HashMap, HashSet};
+
 use crate::error::{Error, excerpt};
 use crate::picture::Picture;
 
+pub(crate) const HIGH_BITS: &str = "its rows set bits 5 to 7, which the controller ignores";
+
+/// What to do with text that is none of the kinds that are read.
+pub(crate) const OTHER_LANGUAGES: &str = "C, C++, Arduino, Python and Rust are read, and from \
+    another language you can paste the rows into an art file, as in \
+    `bell: 0b00100, 0x0E, 14, 14, 31, 0, 4, 0`";
+
 pub(crate) struct Entry {
     pub(crate) name: Option<String>,
+    /// The class, function or display that it belongs to, which tells it from its namesakes.
+    pub(crate) scope: Option<String>,
     pub(crate) line: usize,
     pub(crate) content: Content,
+    /// Whether it has the rows of a cell, or of several, so that to skip it needs a warning.
+    pub(crate) has_glyph_shape: bool,
+    /// Whether its glyphs have lost bits beyond the fifth.
+    pub(crate) has_high_bits: bool,
+}
+
+impl Entry {
+    pub(crate) fn new(name: Option<String>, line: usize, content: Content) -> Self {
+        Self {
+            name,
+            scope: None,
+            line,
+            content,
+            has_glyph_shape: false,
+            has_high_bits: false,
+        }
+    }
+
+    /// Whether `name` is its own, with or without its scope.
+    pub(crate) fn is_called(&self, name: &str) -> bool {
+        let own = self.name.as_deref();
+        own == Some(name)
+            || name.split_once("::").is_some_and(|(scope, name)| {
+                (self.scope.as_deref(), own) == (Some(scope), Some(name))
+            })
+    }
+
+    /// Why it is skipped, if that is worth telling.
+    pub(crate) fn reason(&self) -> Option<&str> {
+        match &self.content {
+            Content::Doubtful { doubt, .. } => Some(doubt),
+            Content::Other(error) => Some(error.cause()),
+            Content::NoNumbers(Some(error)) if self.has_glyph_shape => Some(error.cause()),
+            Content::Glyphs(_) | Content::Broken(_) | Content::NoNumbers(_) => None,
+        }
+    }
+}
+
+/// Writes the scope before each name that is in several, as in `Thin::dots`.
+pub(crate) fn qualify_names(entries: &mut [Entry]) {
+    let mut scopes: HashMap<_, HashSet<_>> = HashMap::new();
+    for entry in entries.iter().filter(|entry| entry.content.has_numbers()) {
+        let scopes = scopes.entry(entry.name.clone()).or_default();
+        scopes.insert(entry.scope.clone());
+    }
+    for entry in entries {
+        let is_shared = scopes.get(&entry.name).is_some_and(|all| all.len() > 1);
+        if let (true, Some(scope), Some(name)) = (is_shared, &entry.scope, &mut entry.name) {
+            *name = format!("{scope}::{name}");
+        }
+    }
 }
 
 pub(crate) enum Content {
@@ -22,8 +84,8 @@ pub(crate) enum Content {
     Broken(Error),
     /// Numbers that are no glyph, and why.
     Other(Error),
-    /// A variable with no array of numbers, of which only whoever names it needs to hear.
-    NoNumbers,
+    /// A variable that is no list of numbers, and why, if it is a list of constants.
+    NoNumbers(Option<Error>),
 }
 
 impl Content {
@@ -40,13 +102,8 @@ impl Content {
         matches!(self, Self::Doubtful { is_table: true, .. })
     }
 
-    /// Why it is skipped, if that is worth telling.
-    pub(crate) fn reason(&self) -> Option<&str> {
-        match self {
-            Self::Doubtful { doubt, .. } => Some(doubt),
-            Self::Other(error) => Some(error.cause()),
-            Self::Glyphs(_) | Self::Broken(_) | Self::NoNumbers => None,
-        }
+    pub(crate) fn has_numbers(&self) -> bool {
+        !matches!(self, Self::NoNumbers(_))
     }
 }
 

@@ -37,6 +37,6 @@ pub use error::{Error, counted, describe};
 pub use icons::{icon, icon_names};
 pub use options::{Ink, Options, Selection, Size, SourceKind, Wanted};
 pub use picture::Picture;
-pub use source::{from_art, from_byte_list, from_bytes, kind_of, list};
+pub use source::{Reading, from_art, from_byte_list, from_bytes, kind_of, list};
 pub use suggest::nearest;
 pub use text_file::{Listed, Listing};

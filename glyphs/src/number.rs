@@ -31,7 +31,16 @@ impl Number {
             (None, Some(digits)) => (8, digits),
             (None, None) => (10, bare),
         };
-        let value = u32::from_str_radix(digits, radix).map_err(|_| not_a_row(word))?;
+        let value = u32::from_str_radix(digits, radix).map_err(|_| {
+            if word.starts_with(|c: char| c.is_alphabetic() || c == '_') {
+                format!(
+                    "`{quoted}` is not a number, and constants are not looked up; \
+                     write each row as 0b01110, B01110, 0x0E or 14"
+                )
+            } else {
+                not_a_row(word)
+            }
+        })?;
         let spelling = match radix {
             10 if value > 7 && digits.starts_with('0') => {
                 return Err(format!(
@@ -44,6 +53,15 @@ impl Number {
             _ => Spelling::Bits,
         };
         Ok(Self { value, spelling })
+    }
+
+    /// Reads `016` as octal too. `01110` stays an error, since whoever writes that means binary.
+    pub(crate) fn parse_c(word: &str) -> Result<Self, String> {
+        let is_octal = word.starts_with('0') && word.len() < CELL_WIDTH;
+        match Self::parse(word) {
+            Err(cause) if is_octal => Self::parse(&format!("0o{word}")).or(Err(cause)),
+            outcome => outcome,
+        }
     }
 }
 

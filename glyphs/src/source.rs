@@ -33,6 +33,15 @@ pub fn from_byte_list(rows: &[u8], options: &Options, size: CellSize) -> Result<
     Picture::assemble(glyphs, options, size)
 }
 
+/// What a file gives.
+#[derive(Debug)]
+pub struct Reading {
+    /// The cells that were asked for.
+    pub picture: Picture,
+    /// The doubts that whoever named the file must hear of.
+    pub warnings: Vec<Error>,
+}
+
 /// Reads a file's content: an image, a BDF font or text with glyphs in it, whichever it proves to be.
 ///
 /// # Errors
@@ -43,14 +52,19 @@ pub fn from_bytes(
     options: &Options,
     size: CellSize,
     wanted: Wanted,
-) -> Result<Picture, Error> {
+) -> Result<Reading, Error> {
     file::check_length(bytes.len() as u64)?;
+    let mut warnings = Vec::new();
     let glyphs = match Format::of(bytes)? {
         Format::Image(format) => {
             options.check_for(SourceKind::Image)?;
             #[cfg(feature = "image")]
-            return crate::raster::read(bytes, format, options, size, wanted)
-                .map(|selected| Picture::line_up(selected, options, size));
+            return crate::raster::read(bytes, format, options, size, wanted, &mut warnings).map(
+                |selected| Reading {
+                    picture: Picture::line_up(selected, options, size),
+                    warnings,
+                },
+            );
             #[cfg(not(feature = "image"))]
             return Err(Error::new(format!(
                 "this is a {format} image; enable the `image` feature of lcd-runtime to read it"
@@ -62,10 +76,16 @@ pub fn from_bytes(
         }
         Format::Text(text) => {
             options.check_for(SourceKind::TextFile)?;
-            choose::glyphs(&TextFile::read(&text, size)?.entries, options, wanted)?
+            let file = TextFile::read(&text, size)?;
+            warnings.extend(choose::warnings(&file.entries, options));
+            if wanted == Wanted::Set && options.name.is_none() && options.index.is_none() {
+                warnings.extend(file.tables(&text, size));
+            }
+            choose::glyphs(&file.entries, options, wanted)?
         }
     };
-    Picture::assemble(glyphs, options, size)
+    let picture = Picture::assemble(glyphs, options, size)?;
+    Ok(Reading { picture, warnings })
 }
 
 /// The names in a text file, each with its glyphs turned as `options` say. Other files have none.

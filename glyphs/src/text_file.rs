@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::cell::CellSize;
-use crate::entry::{Content, Entry};
+use crate::entry::{self, Entry, OTHER_LANGUAGES};
 use crate::error::Error;
 use crate::format::Text;
 use crate::options::Options;
@@ -35,8 +35,6 @@ pub struct Listed {
     pub picture: Option<Picture>,
     /// Why it is skipped. In an art file nothing is, and this is why it may be no glyph.
     pub doubt: Option<String>,
-    /// Whether it is all but certainly a table, such as one of pins.
-    pub is_table: bool,
 }
 
 impl TextFile {
@@ -51,31 +49,56 @@ impl TextFile {
             return as_art;
         }
         match config::read(text, size).or_else(|| code::read(text, size)) {
-            Some(entries) => Ok(Self {
-                entries: entries?,
-                is_art: false,
-            }),
+            Some(entries) => {
+                let mut entries = entries?;
+                entry::qualify_names(&mut entries);
+                Ok(Self {
+                    entries,
+                    is_art: false,
+                })
+            }
             // Outside a comment, a character that was not decoded is a mistake.
             None => as_art.map_err(|error| match not_unicode {
                 Some(cause) if cause.line() <= error.line() => cause.clone(),
+                _ if error.line().is_some() && art::is_foreign(text) => Error::new(format!(
+                    "found no glyph: {OTHER_LANGUAGES}. Read as art, the file fails at {error}"
+                )),
                 _ => error,
             }),
         }
     }
 
+    /// An art file's declarations as they would be judged among other code.
+    fn as_code(&self, text: &Text, size: CellSize) -> Vec<Entry> {
+        let entries = self.is_art.then(|| code::read(&text.text, size)?.ok());
+        entries.flatten().unwrap_or_default()
+    }
+
+    /// A warning for each table of pins in a file of nothing but arrays, since all those are taken.
+    pub(crate) fn tables(&self, text: &Text, size: CellSize) -> Vec<Error> {
+        let warning = |entry: Entry| {
+            let name = entry.name.filter(|_| entry.content.is_table())?;
+            let message = format!(
+                "`{name}` looks like a table of pins, but it is taken as a glyph since the \
+                 file has only arrays; move it out, or choose the glyphs with `name` or `index`"
+            );
+            Some(Error::on_line(entry.line, message))
+        };
+        (self.as_code(text, size).into_iter().filter_map(warning)).collect()
+    }
+
     pub(crate) fn list(text: &Text, options: &Options, size: CellSize) -> Result<Listing, Error> {
-        let Self { entries, is_art } = Self::read(text, size)?;
-        choose::check_all(&entries)?;
-        let as_code = is_art.then(|| code::read(&text.text, size)?.ok()).flatten();
-        let judged = as_code.iter().flatten();
-        let judged = judged.filter_map(|entry| Some((entry.name.as_deref()?, &entry.content)));
-        let judged: HashMap<&str, &Content> = judged.collect();
+        let file = Self::read(text, size)?;
+        choose::check_all(&file.entries)?;
+        let as_code = file.as_code(text, size);
+        let Self { entries, is_art } = file;
+        let judged = (as_code.iter()).filter_map(|entry| Some((entry.name.as_deref()?, entry)));
+        let judged: HashMap<&str, &Entry> = judged.collect();
         // A variable that is given a short list again and again is worth one line.
         let mut seen = HashSet::new();
         let items = entries.iter().filter_map(|entry| {
             let name = entry.name.as_deref()?;
-            let verdict = judged.get(name).copied().unwrap_or(&entry.content);
-            let doubt = verdict.reason();
+            let doubt = judged.get(name).unwrap_or(&entry).reason();
             let glyphs = entry.content.glyphs();
             let line_up = |glyphs: &[Picture]| Picture::line_up(glyphs.to_vec(), options, size);
             (glyphs.is_some() || doubt.is_some() && seen.insert(name)).then(|| Listed {
@@ -83,7 +106,6 @@ impl TextFile {
                 line: entry.line,
                 picture: glyphs.map(line_up),
                 doubt: doubt.map(str::to_owned),
-                is_table: verdict.is_table(),
             })
         });
         Ok(Listing {

@@ -68,6 +68,6 @@ proptest::proptest! {
             (options.scale, options.gap) = (Some(10), Some(lcd_glyphs::Size::default()));
         }
         let read = lcd_glyphs::from_bytes(&png.bytes, &options, Dots5x8, lcd_glyphs::Wanted::Picture);
-        assert_eq!(read.unwrap().to_art(Dots5x8), art);
+        assert_eq!(read.unwrap().picture.to_art(Dots5x8), art);
     }
 }

@@ -48,6 +48,17 @@ fn latin_is_covered() {
 }
 
 #[test]
+fn the_schwa_is_an_e_turned_round() {
+    assert_drawn("Əəǝ".chars());
+    let turned = rows('e', Baseline::Row6)[2..7]
+        .iter()
+        .rev()
+        .map(|row| row.reverse_bits() >> 3)
+        .collect::<Vec<_>>();
+    assert_eq!(rows('ə', Baseline::Row6)[2..7], turned);
+}
+
+#[test]
 fn vietnamese_is_covered() {
     assert_drawn(('Ạ'..='ỹ').chain("ĂăĐđĨĩŨũƠơƯư₫".chars()));
 }

@@ -23,9 +23,8 @@ pub(crate) fn text(input: TokenStream) -> TokenStream {
 pub(crate) fn glyph(input: TokenStream) -> TokenStream {
     expression(|files, errors| {
         let source = errors.keep(Source::parse(input))?;
-        Some(array(
-            &errors.keep(lcd_compiler::compile_glyph(&source, files))?,
-        ))
+        let rows = lcd_compiler::compile_glyph(&source, files, errors);
+        Some(array(&errors.keep(rows)?))
     })
 }
 

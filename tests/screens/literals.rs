@@ -94,3 +94,14 @@ fn fonts_give_glyphs_by_character() {
         [b, a, b]
     );
 }
+
+#[test]
+fn each_macro_warns_of_an_array_that_it_skips() {
+    #[expect(deprecated, reason = "`keypad` is skipped")]
+    const BOTH: [[u8; 8]; 2] = charset!("examples/art/kettle.ino");
+    #[expect(deprecated, reason = "`keypad` is skipped")]
+    const SECOND: [u8; 8] = glyph!("examples/art/kettle.ino" { index: 1 });
+    #[deny(deprecated)]
+    const STEAM: [u8; 8] = glyph!("examples/art/kettle.ino" { name: steam });
+    assert_eq!([BOTH[1], SECOND, STEAM], [[9, 18, 9, 18, 0, 0, 0, 0]; 3]);
+}

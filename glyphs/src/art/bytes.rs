@@ -6,13 +6,26 @@ use crate::error::Error;
 use crate::picture::Picture;
 
 /// The numbers between one pair of brackets, and the line of each.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Run {
     pub(crate) values: Vec<u32>,
     pub(crate) lines: Vec<usize>,
 }
 
 impl Run {
+    pub(crate) fn has_high_bits(&self) -> bool {
+        self.values.iter().any(|&row| row > Cell::FULL_ROW.into())
+    }
+
+    pub(crate) fn cut(&self, length: usize) -> Vec<Self> {
+        let parts = self.values.chunks(length).zip(self.lines.chunks(length));
+        let run = |(values, lines): (&[u32], &[usize])| Self {
+            values: values.to_vec(),
+            lines: lines.to_vec(),
+        };
+        parts.map(run).collect()
+    }
+
     pub(crate) fn has_lines_of(&self, length: usize) -> bool {
         self.lines
             .chunk_by(PartialEq::eq)
@@ -35,6 +48,29 @@ impl Run {
         }
         Ok(())
     }
+}
+
+/// Clears bits 5 to 7 in the bytes of whole cells, as the controller does, and says if any was set.
+///
+/// Programs set them to keep zeros out of a glyph that is also a C string, so its NUL goes too.
+pub(crate) fn drop_high_bits(runs: &mut [Run], size: CellSize) -> bool {
+    let rows = size.rows();
+    let is_cells = |run: &Run| {
+        let is_string = run.values.len() == rows + 1 && run.values[rows] == 0;
+        (is_string || run.values.len() % rows == 0) && run.values.iter().all(|&row| row <= 0xFF)
+    };
+    if !runs.iter().any(Run::has_high_bits) || !runs.iter().all(is_cells) {
+        return false;
+    }
+    for run in runs {
+        let length = run.values.len() / rows * rows;
+        run.values.truncate(length);
+        run.lines.truncate(length);
+        for row in &mut run.values {
+            *row &= u32::from(Cell::FULL_ROW);
+        }
+    }
+    true
 }
 
 /// Reads the lists of an array that starts on the line `start`. `are_bare_bits` says that every

@@ -7,4 +7,4 @@ pub(crate) mod fault;
 mod list;
 mod parser;
 
-pub(crate) use parser::{parse, starts_glyph};
+pub(crate) use parser::{is_foreign, parse, starts_glyph};

@@ -67,6 +67,17 @@ pub(crate) fn starts_glyph(lines: &[&str]) -> bool {
     }
 }
 
+/// Whether text has several lines, of which none looks like the start of a glyph.
+pub(crate) fn is_foreign(text: &str) -> bool {
+    let lines: Vec<&str> = (text.lines().map(str::trim))
+        .filter(|line| !line.is_empty())
+        .collect();
+    // Two lines hold a name and its first row.
+    let is_glyph =
+        |at: usize| list::opens(lines[at]) || starts_glyph(&lines[at..lines.len().min(at + 2)]);
+    lines.len() > 1 && !(0..lines.len()).any(is_glyph)
+}
+
 /// The lines of one entry.
 struct Block {
     line: usize,
@@ -265,11 +276,7 @@ impl Block {
                 );
                 Err(Error::on_line(line, message))
             }
-            _ => Ok(Entry {
-                name,
-                line,
-                content: Content::Glyphs(glyphs),
-            }),
+            _ => Ok(Entry::new(name, line, Content::Glyphs(glyphs))),
         }
     }
 }

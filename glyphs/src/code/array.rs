@@ -5,8 +5,9 @@ use std::ops::Range;
 use super::literal;
 use super::token::{Kind, Language};
 use super::tree::{Tree, closer_of};
+use crate::art::bytes::Run;
 use crate::error::Error;
-use crate::number::{Number, not_a_row};
+use crate::number::{Number, Spelling, not_a_row};
 
 /// Enough for the frames of several animations of several cells.
 const MAX_DEPTH: usize = 4;
@@ -16,9 +17,13 @@ const MAX_WRAPPERS: usize = 6;
 const MAX_REPEATED: usize = 64;
 
 #[derive(Default)]
-pub(super) struct Array {
+pub(super) struct Array<'a> {
     /// The numbers of each innermost list.
-    pub(super) lists: Vec<Vec<Row>>,
+    pub(super) lists: Vec<Run>,
+    /// How each of the numbers is written.
+    pub(super) spellings: Vec<Spelling>,
+    /// The first name that stands for a row.
+    pub(super) constant: Option<&'a str>,
     /// How many items are not numbers.
     pub(super) others: usize,
     /// The first reason why the numbers are not all there is to the array.
@@ -28,21 +33,15 @@ pub(super) struct Array {
     pub(super) holds_code: bool,
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct Row {
-    pub(super) number: Number,
-    pub(super) line: usize,
-}
-
 /// A list in brackets or a string of bytes, and what follows it in the expression.
 struct List {
     opener: usize,
     tail: Range<usize>,
 }
 
-impl Array {
+impl<'a> Array<'a> {
     /// `None` for anything else, such as a call, a dictionary or a table of structs.
-    pub(super) fn read(tree: &Tree, expression: Range<usize>) -> Option<Self> {
+    pub(super) fn read(tree: &Tree<'a>, expression: Range<usize>) -> Option<Self> {
         let mut array = Self::default();
         let items = tree.items(expression.clone());
         match items.len() {
@@ -53,20 +52,35 @@ impl Array {
         Some(array)
     }
 
-    pub(super) fn rows(&self) -> impl Iterator<Item = Row> + Clone {
-        self.lists.iter().flatten().copied()
+    pub(super) fn spelt(&self, spelling: Spelling) -> usize {
+        self.spellings
+            .iter()
+            .filter(|&&own| own == spelling)
+            .count()
+    }
+
+    /// Adds a list of numbers, each with its line.
+    fn push(&mut self, rows: impl IntoIterator<Item = (Number, usize)>) {
+        let rows = rows.into_iter();
+        let rows = rows.inspect(|(number, _)| self.spellings.push(number.spelling));
+        let (values, lines) = rows.map(|(number, line)| (number.value, line)).unzip();
+        self.lists.push(Run { values, lines });
     }
 
     fn note(&mut self, line: usize, flaw: impl std::fmt::Display) {
         self.flaw.get_or_insert_with(|| Error::on_line(line, flaw));
     }
 
-    fn add_list(&mut self, tree: &Tree, List { opener, tail }: List, depth: usize) -> Option<()> {
+    fn add_list(
+        &mut self,
+        tree: &Tree<'a>,
+        List { opener, tail }: List,
+        depth: usize,
+    ) -> Option<()> {
         let line = tree.tokens[opener].line;
         if tree.is(opener, Kind::Text) {
-            let row = |number| Row { number, line };
-            let rows = literal::bytes(tree.text(opener))?.into_iter().map(row);
-            self.lists.push(rows.collect());
+            let rows = literal::bytes(tree.text(opener))?;
+            self.push(rows.into_iter().map(|number| (number, line)));
             return Some(());
         }
         let mut inside = tree.inside(opener);
@@ -78,10 +92,8 @@ impl Array {
                 return None;
             }
             let closer = closer_of(tree.text(opener))?;
-            self.note(
-                line,
-                format!("the list is never closed; add `{closer}` after its last row"),
-            );
+            let flaw = format!("the list is never closed; add `{closer}` after its last row");
+            self.note(line, flaw);
             self.is_cut_off = true;
             return Some(());
         }
@@ -90,10 +102,7 @@ impl Array {
             Some(tail.start + 1)
         } else if !tail.is_empty() {
             self.holds_code = true;
-            self.note(
-                line,
-                "the program works its rows out; write them as one list",
-            );
+            self.note(line, "the program works its rows out; write them out");
             None
         } else if inside.len() > 2 && tree.text(opener) == "[" && tree.text(inside.end - 2) == ";" {
             inside.end -= 2;
@@ -114,7 +123,7 @@ impl Array {
 
     fn add_items(
         &mut self,
-        tree: &Tree,
+        tree: &Tree<'a>,
         items: &[Range<usize>],
         times: usize,
         depth: usize,
@@ -139,15 +148,19 @@ impl Array {
             }
             let line = tree.tokens[item.start].line;
             match number(tree, item.clone()) {
-                Ok(number) => rows.push(Row { number, line }),
+                Ok(number) => rows.push((number, line)),
                 Err(flaw) => {
+                    let name = tree
+                        .is(item.start, Kind::Word)
+                        .then(|| tree.text(item.start));
+                    self.constant = self.constant.or(name);
                     self.others += 1;
                     self.holds_code = true;
                     self.note(line, flaw);
                 }
             }
         }
-        self.lists.push(rows.repeat(times));
+        self.push(rows.repeat(times));
         Some(())
     }
 
@@ -169,25 +182,20 @@ impl Array {
 const CONDITIONAL: &str = "its rows depend on the preprocessor; keep the ones that you want";
 
 impl List {
+    fn at(opener: usize, tail: Range<usize>) -> Self {
+        Self { opener, tail }
+    }
+
     /// The list that an expression is, within any wrappers that keep its rows as they are.
     fn of(tree: &Tree, mut range: Range<usize>) -> Option<Self> {
         for _ in 0..MAX_WRAPPERS {
             let start = range.start;
             let next = tree.after(start);
-            let text = if range.is_empty() {
-                ""
-            } else {
-                tree.text(start)
-            };
-            range = match (text, tree.text(next)) {
-                ("&" | "mut", _) | ("(", "{") => next..range.end,
+            range = match (tree.text(range.clone().next()?), tree.text(next)) {
+                ("&" | "mut", _) | ("(", "{") | ("*", "b") => next..range.end,
                 ("vec", "!") => next + 1..range.end,
-                ("*", "b") => next..range.end,
                 ("b", _) if tree.is(next, Kind::Text) && next + 1 == range.end => {
-                    return Some(Self {
-                        opener: next,
-                        tail: range.end..range.end,
-                    });
+                    return Some(Self::at(next, range.end..range.end));
                 }
                 ("new", _) => {
                     tree.outermost(range.clone())
@@ -197,11 +205,7 @@ impl List {
                     (next == range.end).then(|| tree.inside(start))?
                 }
                 ("(" | "[" | "{", _) => {
-                    let tail = next.min(range.end)..range.end;
-                    return Some(Self {
-                        opener: start,
-                        tail,
-                    });
+                    return Some(Self::at(start, next.min(range.end)..range.end));
                 }
                 _ => wrapped(tree, range)?,
             };
@@ -243,12 +247,11 @@ pub(super) fn wrapped(tree: &Tree, call: Range<usize>) -> Option<Range<usize>> {
 
 /// A number, which may be cast to a byte, or a row of dots in quotes.
 fn number(tree: &Tree, item: Range<usize>) -> Result<Number, String> {
+    let is_c = tree.language == Language::C
+        && (tree.parent(item.start)).is_some_and(|opener| tree.text(opener) == "{");
+    let parse = if is_c { Number::parse_c } else { Number::parse };
     let tokens = &tree.tokens[item];
-    if tokens
-        .iter()
-        .take(2)
-        .any(|token| token.kind == Kind::Directive)
-    {
+    if (tokens.iter().take(2)).any(|token| token.kind == Kind::Directive) {
         return Err(CONDITIONAL.into());
     }
     let texts: Vec<&str> = tokens.iter().take(8).map(|token| token.text).collect();
@@ -260,7 +263,7 @@ fn number(tree: &Tree, item: Range<usize>) -> Result<Number, String> {
         [word]
         | [word, "as", "u8"]
         | ["byte" | "uint8_t", "(", word, ")"]
-        | ["(", "byte" | "char" | "uint8_t", ")", word] => Number::parse(word),
+        | ["(", "byte" | "char" | "uint8_t", ")", word] => parse(word),
         [first, second, ..] if Number::parse(first).and(Number::parse(second)).is_ok() => {
             Err(format!("a comma is missing before `{second}`"))
         }

@@ -2,45 +2,38 @@
 
 use super::token::{Kind, Language};
 use super::tree::Tree;
+use crate::art::bytes::Run;
 use crate::number::Number;
 
 /// More tokens than any declaration has.
 const MAX_TOKENS: usize = 64;
 
-const WIDE_TYPES: [&str; 24] = [
-    "bool",
-    "boolean",
-    "double",
-    "f32",
-    "f64",
-    "float",
-    "gpio_num_t",
-    "i16",
-    "i32",
-    "i64",
-    "int",
-    "int16_t",
-    "int32_t",
-    "long",
-    "short",
-    "size_t",
-    "u16",
-    "u32",
-    "u64",
-    "uint",
-    "uint16_t",
-    "uint32_t",
-    "usize",
-    "word",
-];
+const WIDE_TYPES: &str = "bool boolean double f32 f64 float gpio_num_t i16 i32 i64 int int16_t \
+    int32_t long short size_t u16 u32 u64 uint uint16_t uint32_t usize word";
 
 /// What a line of Python starts with when its `:` starts a block, and not a type.
 const PYTHON_BLOCKS: [&str; 11] = [
     "case", "class", "def", "elif", "else", "except", "finally", "for", "if", "try", "while",
 ];
 
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Origin {
+    Variable,
+    /// It has a label, as in `"heart": [..]`, `{"heart", {..}}` or `.heart = {..}`.
+    Key,
+    /// It is an argument of `createChar` or its like.
+    Loaded,
+    #[default]
+    None,
+}
+
+#[derive(Default)]
 pub(super) struct Declaration<'a> {
+    pub(super) origin: Origin,
+    /// Empty if it has none.
     pub(super) name: &'a str,
+    /// The class, namespace, module or function that it is in.
+    pub(super) scope: Option<&'a str>,
     pub(super) line: usize,
     /// The type of its items, if that is wider than a byte.
     pub(super) wide_type: Option<&'a str>,
@@ -84,13 +77,42 @@ impl<'a> Declaration<'a> {
             let length = Number::parse(tree.text(opener + 1)).ok()?.value;
             (tree.inside(opener).len() == 1).then_some(length as usize)
         };
+        let is_wide = |word: &&str| WIDE_TYPES.split(' ').any(|wide| wide == *word);
+        // The `Thin` of `Thin::dots`, `struct Thin {` or `void Thin(..) {`.
+        let opener = (tree.before(name) == "::").then(|| name - 1);
+        let heading = opener
+            .or(tree.parent(name))
+            .map(|opener| match tree.before(opener) {
+                ")" => tree.partner(opener - 1).unwrap_or(opener),
+                _ => opener,
+            });
         Some(Self {
+            origin: Origin::Variable,
             name: tree.text(name),
+            scope: heading
+                .map(|at| at.wrapping_sub(1))
+                .filter(is_word)
+                .map(|at| tree.text(at)),
             line: tree.tokens[name].line,
             wide_type: words
-                .find(|word| tree.language != Language::Python && WIDE_TYPES.contains(word)),
+                .find(is_wide)
+                .filter(|_| tree.language != Language::Python),
             lengths: brackets.map(length).collect(),
         })
+    }
+
+    pub(super) fn length(&self) -> Option<usize> {
+        *self.lengths.last()?
+    }
+
+    /// C lets `font[][7]` leave out its inner braces.
+    pub(super) fn cut(&self, lists: &[Run]) -> Vec<Run> {
+        match (lists, &self.lengths[..]) {
+            ([flat], &[_, .., Some(length @ 1..)]) if flat.values.len() > length => {
+                flat.cut(length)
+            }
+            _ => lists.to_vec(),
+        }
     }
 }
 

@@ -3,40 +3,30 @@
 use std::ops::Range;
 
 use super::array::Array;
-use super::declaration::Declaration;
+use super::declaration::{Declaration, Origin};
 use super::token::{Kind, Language};
 use super::tree::Tree;
 use super::uses::is_being_loaded;
 
-pub(super) enum Name<'a> {
-    Variable(Declaration<'a>),
-    /// What labels it, as in `"heart": [..]`, `{"heart", {..}}` or `.heart = {..}`.
-    Key(&'a str),
-    /// It is an argument of `createChar` or its like.
-    Loaded,
-    None,
-}
-
 pub(super) struct Found<'a> {
-    pub(super) name: Name<'a>,
-    pub(super) line: usize,
+    pub(super) declared: Declaration<'a>,
     /// `None` for a variable that holds something else.
-    pub(super) array: Option<Array>,
+    pub(super) array: Option<Array<'a>>,
 }
 
 pub(super) fn arrays<'a>(tree: &Tree<'a>) -> Vec<Found<'a>> {
-    let mut all = Vec::new();
-    let mut at = 0;
+    let (mut all, mut at, mut python_scope) = (Vec::new(), 0, None);
     while at < tree.tokens.len() {
-        let Some((name, value)) = variable(tree, at).or_else(|| loose_list(tree, at)) else {
+        if tree.starts_statement(at) && matches!(tree.text(at), "class" | "def") {
+            python_scope = Some(tree.text(at + 1));
+        }
+        let Some((mut declared, value)) = variable(tree, at).or_else(|| loose_list(tree, at))
+        else {
             at += 1;
             continue;
         };
+        declared.scope = declared.scope.or(python_scope);
         let array = Array::read(tree, value.clone());
-        let line = match &name {
-            Name::Variable(declaration) => declaration.line,
-            _ => tree.tokens[at].line,
-        };
         let is_assigned = tree.text(at) == "=";
         // Other code may hold arrays, even between an array's brackets.
         at = match &array {
@@ -45,14 +35,14 @@ pub(super) fn arrays<'a>(tree: &Tree<'a>) -> Vec<Found<'a>> {
             None => at + 1,
         };
         if array.is_some() || is_assigned {
-            all.push(Found { name, line, array });
+            all.push(Found { declared, array });
         }
     }
     all
 }
 
 /// `heart = ..`, or `byte heart[8] {..}`.
-fn variable<'a>(tree: &Tree<'a>, at: usize) -> Option<(Name<'a>, Range<usize>)> {
+fn variable<'a>(tree: &Tree<'a>, at: usize) -> Option<(Declaration<'a>, Range<usize>)> {
     let start = match tree.text(at) {
         "=" => at + 1,
         "{" if tree.language == Language::C && starts_with_number(tree, at) => {
@@ -63,10 +53,7 @@ fn variable<'a>(tree: &Tree<'a>, at: usize) -> Option<(Name<'a>, Range<usize>)> 
     };
     let declaration = Declaration::before(tree, at)?;
     let is_tuple = tree.language == Language::Python && tree.is(start, Kind::Number);
-    Some((
-        Name::Variable(declaration),
-        expression(tree, start, is_tuple),
-    ))
+    Some((declaration, expression(tree, start, is_tuple)))
 }
 
 fn starts_with_number(tree: &Tree, opener: usize) -> bool {
@@ -75,21 +62,27 @@ fn starts_with_number(tree: &Tree, opener: usize) -> bool {
 }
 
 /// A list that is assigned to no variable.
-fn loose_list<'a>(tree: &Tree<'a>, at: usize) -> Option<(Name<'a>, Range<usize>)> {
+fn loose_list<'a>(tree: &Tree<'a>, at: usize) -> Option<(Declaration<'a>, Range<usize>)> {
     if !tree.opens(at) || tree.is_applied(at) {
         return None;
     }
-    let name = match key(tree, at) {
-        Some(key) => Name::Key(key),
-        None if is_being_loaded(tree, at) => Name::Loaded,
-        None => member(tree, at).map_or(Name::None, Name::Key),
+    let (origin, name) = match (key(tree, at), member(tree, at)) {
+        (None, _) if is_being_loaded(tree, at) => (Origin::Loaded, ""),
+        (Some(name), _) | (_, Some(name)) => (Origin::Key, name),
+        (None, None) => (Origin::None, ""),
+    };
+    let declaration = Declaration {
+        origin,
+        name,
+        line: tree.tokens[at].line,
+        ..Declaration::default()
     };
     // After a block, the next statement starts with no mark between.
     let value = match tree.text(at) {
         "{" => at..tree.after(at),
         _ => expression(tree, at, false),
     };
-    Some((name, value))
+    Some((declaration, value))
 }
 
 fn key<'a>(tree: &Tree<'a>, list: usize) -> Option<&'a str> {

@@ -18,14 +18,14 @@ pub(super) fn dots(quoted: &str) -> Option<Number> {
 pub(super) fn bytes(quoted: &str) -> Option<Vec<Number>> {
     let row = |escape: &str| {
         let value = match escape {
-            "0" => 0,
             "t" => 0x09,
             "n" => 0x0A,
             "r" => 0x0D,
-            _ => {
-                let digits = escape.strip_prefix('x').filter(|it| it.len() == 2)?;
-                u32::from_str_radix(digits, 16).ok()?
-            }
+            _ => match escape.strip_prefix('x') {
+                Some(digits) if digits.len() == 2 => u32::from_str_radix(digits, 16).ok()?,
+                None if escape.len() <= 3 => u32::from_str_radix(escape, 8).ok()?,
+                _ => return None,
+            },
         };
         let spelling = Spelling::Bits;
         Some(Number { value, spelling })

@@ -13,10 +13,11 @@ mod token;
 mod tree;
 mod uses;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use self::find::{Found, Name};
-use self::judge::Candidate;
+use self::array::Array;
+use self::declaration::Origin;
+use self::find::Found;
 use self::token::Kind;
 use self::tree::Tree;
 use self::uses::Uses;
@@ -30,15 +31,14 @@ use crate::picture::LETTER_ROWS;
 pub(crate) fn read(text: &str, size: CellSize) -> Option<Result<Vec<Entry>, Error>> {
     let tree = Tree::new(text);
     let found = find::arrays(&tree);
-    let has_names = found.iter().any(|found| !matches!(found.name, Name::None));
+    let has_names = found
+        .iter()
+        .any(|found| found.declared.origin != Origin::None);
     if !(has_names || has_statements(&tree)) || has_art(&tree, text) {
         return None;
     }
-    Some(
-        tree.outcome
-            .clone()
-            .map(|()| entries(found, &Uses::of(&tree), size)),
-    )
+    let outcome = tree.outcome.clone();
+    Some(outcome.map(|()| entries(found, &Uses::of(&tree), size)))
 }
 
 fn has_statements(tree: &Tree) -> bool {
@@ -62,47 +62,42 @@ fn has_art(tree: &Tree, text: &str) -> bool {
 
 fn entries(found: Vec<Found>, uses: &Uses, size: CellSize) -> Vec<Entry> {
     let mut keys: HashMap<&str, usize> = HashMap::new();
-    for found in &found {
-        if let Name::Key(key) = found.name {
-            *keys.entry(key).or_default() += 1;
-        }
+    let mut arrays = HashSet::new();
+    for Found { declared, array } in &found {
+        *keys.entry(declared.name).or_default() += usize::from(declared.origin == Origin::Key);
+        arrays.extend(array.as_ref().map(|_| declared.name));
     }
     let mut on_line: HashMap<usize, usize> = HashMap::new();
     let mut entries = Vec::new();
-    for Found { name, line, array } in found {
-        let numbers = array.as_ref().map_or(0, |array| array.rows().count());
-        let content = match array {
-            Some(array) if numbers > 0 || array.flaw.is_some() && array.others == 0 => Candidate {
-                array,
-                name: &name,
-                line,
-                uses,
-                size,
-            }
-            .judge(),
-            _ => Content::NoNumbers,
+    for Found { declared, array } in found {
+        let line = declared.line;
+        let is_short = (array.as_ref()).is_none_or(|array| array.spellings.len() < LETTER_ROWS);
+        // A list of strings, or of other arrays by name, is no glyph.
+        let has_rows = |array: &Array| {
+            let has_constants = array.constant.is_some_and(|name| !arrays.contains(name));
+            !array.spellings.is_empty()
+                || has_constants
+                || array.flaw.is_some() && array.others == 0
         };
-        let name = match (name, &content) {
-            (Name::Variable(declaration), _) => declaration.name.to_owned(),
+        let mut entry = match array.filter(has_rows) {
+            Some(array) => judge::judge(array, &declared, uses, size),
+            None => Entry::new(None, line, Content::NoNumbers(None)),
+        };
+        entry.scope = declared.scope.map(str::to_owned);
+        entry.name = Some(match (declared.origin, &entry.content) {
+            (Origin::Variable, _) => declared.name.to_owned(),
             // A key that comes again, such as "rows", names a field and not a glyph.
-            (Name::Key(key), _) if keys[key] == 1 => key.to_owned(),
+            (Origin::Key, _) if keys[declared.name] == 1 => declared.name.to_owned(),
             // Code is full of short lists, of which nobody wants to hear.
-            (_, Content::NoNumbers | Content::Other(_)) => continue,
-            (_, Content::Doubtful { .. }) if numbers < LETTER_ROWS => continue,
-            _ => match on_line
-                .entry(line)
-                .and_modify(|count| *count += 1)
-                .or_insert(1)
-            {
+            (_, Content::NoNumbers(_)) => continue,
+            (_, Content::Other(_)) if is_short || !entry.has_glyph_shape => continue,
+            (_, Content::Doubtful { .. }) if is_short => continue,
+            _ => match on_line.entry(line).and_modify(|n| *n += 1).or_insert(1) {
                 1 => format!("line_{line}"),
                 count => format!("line_{line}_{count}"),
             },
-        };
-        entries.push(Entry {
-            name: Some(name),
-            line,
-            content,
         });
+        entries.push(entry);
     }
     entries
 }

@@ -9,15 +9,8 @@ use super::tree::Tree;
 
 /// Parts of the names that libraries give the function that loads a glyph, in lower case and
 /// without `_`.
-const LOADERS: [&str; 7] = [
-    "cgram",
-    "createchar",
-    "customchar",
-    "definechar",
-    "defineglyph",
-    "uploadchar",
-    "userdefinedchar",
-];
+const LOADERS: &str =
+    "cgram createchar customchar definechar defineglyph uploadchar userdefinedchar";
 
 /// Each set holds names.
 #[derive(Default)]
@@ -87,7 +80,7 @@ pub(super) fn is_being_loaded(tree: &Tree, at: usize) -> bool {
 
 fn is_loader(function: &str) -> bool {
     let function = function.to_lowercase().replace('_', "");
-    LOADERS.iter().any(|loader| function.contains(loader))
+    LOADERS.split(' ').any(|loader| function.contains(loader))
 }
 
 /// The `heart` of `(byte *) icons.heart[i]` or of `bytearray(heart)`.

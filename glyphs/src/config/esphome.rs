@@ -32,8 +32,9 @@ struct Character {
 
 /// The characters of each display in the order of their positions, which are their names.
 pub(super) fn read(text: &str, size: CellSize) -> Option<Result<Vec<Entry>, Error>> {
-    let mut lines = (1..).zip(text.lines().map(without_comment)).peekable();
-    let mut entries = None;
+    let all: Vec<&str> = text.lines().map(without_comment).collect();
+    let mut lines = (1..).zip(all.iter().copied()).peekable();
+    let (mut entries, mut displays) = (None, 0);
     while let Some((line, text)) = lines.next() {
         let key = text.trim_start_matches([' ', '\t', '-']);
         let Some(rest) = value_of_key(key) else {
@@ -51,11 +52,34 @@ pub(super) fn read(text: &str, size: CellSize) -> Option<Result<Vec<Entry>, Erro
             block.extend(words(line, text));
         }
         match characters(&mut block.into_iter().peekable(), line, size) {
-            Ok(characters) => entries.get_or_insert_with(Vec::new).extend(characters),
+            Ok(characters) => {
+                displays += 1;
+                let id = display_id(&all, line - 1, indent);
+                let scope = id.map_or_else(|| format!("display_{displays}"), str::to_owned);
+                let scoped = characters.into_iter().map(|entry| Entry {
+                    scope: Some(scope.clone()),
+                    ..entry
+                });
+                entries.get_or_insert_with(Vec::new).extend(scoped);
+            }
             Err(error) => return Some(Err(error)),
         }
     }
     entries.map(Ok)
+}
+
+/// The `id` among the keys that stand at `indent` with the one on `lines[key]`.
+fn display_id<'a>(lines: &[&'a str], key: usize, indent: usize) -> Option<&'a str> {
+    // The dash of a display, and whatever follows the last, stand further left than its keys.
+    let ends = |line: &str| {
+        line.find(|c: char| !c.is_whitespace())
+            .is_some_and(|at| at < indent)
+    };
+    let first = lines[..=key].iter().rposition(|line| ends(line))?;
+    let below = lines[key + 1..].iter().take_while(|line| !ends(line));
+    let mut keys = lines[first..key].iter().chain(below);
+    let id = keys.find_map(|line| line.get(indent..)?.strip_prefix("id:"))?;
+    Some(id.trim().trim_matches(['"', '\'']))
 }
 
 /// In a program, `user_characters: list = ..` declares a variable.
@@ -205,11 +229,6 @@ impl Character {
                 Err(Error::on_line(line, message))
             }
         };
-        let (name, content) = (Some(position.to_string()), glyphs.into());
-        Ok(Entry {
-            name,
-            line,
-            content,
-        })
+        Ok(Entry::new(Some(position.to_string()), line, glyphs.into()))
     }
 }

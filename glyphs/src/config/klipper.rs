@@ -27,11 +27,7 @@ pub(super) fn read(text: &str, size: CellSize) -> Option<Vec<Entry>> {
     let drawn: std::collections::HashSet<&str> = drawn.map(|section| section.name).collect();
     let mut entries = Vec::new();
     for section in &sections {
-        let entry = |line, content| Entry {
-            name: Some(section.name.to_owned()),
-            line,
-            content,
-        };
+        let entry = |line, content| Entry::new(Some(section.name.to_owned()), line, content);
         // A name has one section for graphic displays and another for ours.
         if !drawn.contains(section.name) {
             let why = "it has no `hd44780_data`; draw one of 5x8 dots";

@@ -26,7 +26,10 @@ pub fn file(glyphs: &[Glyph]) -> String {
         let rows: Vec<_> = glyph.cells.iter().map(|cell| cell.rows.clone()).collect();
         if glyph.is_named {
             let bands: String = rows.chunks(glyph.columns).map(band).collect();
-            drawings.push(format!("{}:\n{bands}", printable(&glyph.name)));
+            drawings.push(format!(
+                "{}:\n{bands}",
+                printable(&glyph.name.replace("::", "_"))
+            ));
         } else if let [_] = rows[..] {
             drawings.push(band(&rows));
         } else {

@@ -42,7 +42,9 @@ pub fn png(picture: &Picture, size: CellSize) -> Result<Png, Error> {
     (image.write_with_encoder(PngEncoder::new(&mut bytes)))
         .map_err(|error| Error::new(error.to_string()))?;
     let read = from_bytes(&bytes, &Options::default(), size, Wanted::Picture);
-    let is_plain = read.is_ok_and(|read| read.to_art(size) == picture.to_art(size));
+    let is_plain = read.is_ok_and(|read| {
+        read.warnings.is_empty() && read.picture.to_art(size) == picture.to_art(size)
+    });
     let options = (!is_plain).then(|| format!("{{ scale: {scale}, gap: 0x0 }}"));
     Ok(Png { bytes, options })
 }

@@ -1,18 +1,20 @@
 //! Reads all the glyphs of a file, under their names.
 
+use std::collections::HashSet;
+
 use super::glyph::Glyph;
 use crate::cell::CellSize;
 use crate::error::{Error, counted};
 use crate::options::{Options, Wanted};
 use crate::picture::Picture;
-use crate::source::{from_bytes, list};
+use crate::source::{Reading, from_bytes, list};
 use crate::text_file::Listed;
 
 /// What a file holds.
 pub struct Found {
     /// The cells of `charset!`, parted by name if the file has names.
     pub glyphs: Vec<Glyph>,
-    /// What was taken from among other code, and what was not.
+    /// What was taken from among other code, what was not, and any other doubt.
     pub notes: Vec<String>,
 }
 
@@ -26,9 +28,12 @@ pub fn read(bytes: &[u8], stem: &str, options: &Options, font: CellSize) -> Resu
         Glyph::new(name.unwrap_or(stem), name.is_some(), picture, options, font)
     };
 
-    let all = from_bytes(bytes, options, font, Wanted::Set)?;
+    let Reading {
+        picture,
+        mut warnings,
+    } = from_bytes(bytes, options, font, Wanted::Set)?;
     let mut found = Found {
-        glyphs: vec![glyph(options.name.as_deref(), &all)],
+        glyphs: vec![glyph(options.name.as_deref(), &picture)],
         notes: Vec::new(),
     };
     if options.name.is_none() {
@@ -37,11 +42,15 @@ pub fn read(bytes: &[u8], stem: &str, options: &Options, font: CellSize) -> Resu
         found
             .notes
             .extend(items.clone().filter_map(|item| note(item, listing.is_art)));
+        let doubted = items.clone().filter(|item| item.doubt.is_some());
+        let noted: HashSet<_> = doubted.map(|item| Some(item.line)).collect();
+        warnings.retain(|warning| !noted.contains(&warning.line()));
         if !listing.items.is_empty() && options.index.is_none() {
             let named = |item: &Listed| Some(glyph(Some(&item.name), item.picture.as_ref()?));
             found.glyphs = items.filter_map(named).collect();
         }
     }
+    found.notes.extend(warnings.iter().map(Error::to_string));
     Ok(found)
 }
 

@@ -30,10 +30,11 @@ pub(crate) fn read(
     options: &Options,
     size: CellSize,
     wanted: Wanted,
+    warnings: &mut Vec<Error>,
 ) -> Result<Vec<Picture>, Error> {
     let layout = Layout::new(options, size)?;
     let pixels = decode::pixels(bytes, format)?;
-    let sheet = Sheet::new(&pixels, &layout, options)?;
+    let sheet = Sheet::new(&pixels, &layout, options, warnings)?;
     let (count, rows) = (sheet.grid.cell_count(), sheet.grid.cell.height as usize);
     let indices = options
         .index
@@ -63,11 +64,16 @@ struct Sheet<'a> {
 }
 
 impl<'a> Sheet<'a> {
-    fn new(pixels: &'a Pixels, layout: &Layout, options: &'a Options) -> Result<Self, Error> {
+    fn new(
+        pixels: &'a Pixels,
+        layout: &Layout,
+        options: &'a Options,
+        warnings: &mut Vec<Error>,
+    ) -> Result<Self, Error> {
         let shape = Shape::of(pixels, options);
         let grid = enlargement::find_grid(&shape, layout)?;
         if options.gap.is_none() {
-            shape.check_for_gaps(&grid)?;
+            warnings.extend(shape.check_for_gaps(&grid)?);
         }
         // Gaps and margins may hold rulings and labels in any colour, so they have no say in the tones.
         let palette = if grid.area() == pixels.size.width * pixels.size.height {

@@ -70,34 +70,66 @@ impl<'a> Shape<'a> {
 
     /// Refuses a sheet with gaps whose width happens to fit `grid`, which has none: six cells
     /// with a dot between them are as wide as seven without.
-    pub(super) fn check_for_gaps(&self, grid: &Grid) -> Result<(), Error> {
+    ///
+    /// If a few glyphs enter their gaps, as an underscore does, it gives a warning instead.
+    pub(super) fn check_for_gaps(&self, grid: &Grid) -> Result<Option<Error>, Error> {
         const MIN_GLYPHS: usize = 4;
-        let cell = grid.cell.width as usize;
+        /// The glyphs that keep out of their gaps, for each that may enter its own.
+        const CLEAR_PER_ENTERED: usize = 3;
+        let (width, height) = (grid.cell.width as usize, grid.cell.height as usize);
         let columns: Vec<u32> = grid.dot_columns().collect();
-        let (Some(&first_gap), true) = (columns.get(cell), columns.len() % (cell + 1) % cell == 0)
-        else {
-            return Ok(());
-        };
-        let paper = u8::from(self.at(Point { x: first_gap, y: 0 }));
-        let blank_row = vec![paper; self.size.width as usize];
-        let mut blank_glyphs: Vec<&[u32]> = columns.chunks(cell + 1).collect();
-        let all_glyphs = blank_glyphs.len();
-        let rows = self.pixels.changing(grid.dot_rows()).map(|y| self.row(y));
-        for row in rows.filter(|row| *row != blank_row) {
-            let is_blank = |&x: &u32| row[x as usize] == paper;
-            if !columns.iter().skip(cell).step_by(cell + 1).all(is_blank) {
-                return Ok(());
+        if columns.len() <= width || columns.len() % (width + 1) % width != 0 {
+            return Ok(None);
+        }
+        let glyphs: Vec<&[u32]> = columns.chunks(width + 1).collect();
+        let rows: Vec<u32> = grid.dot_rows().collect();
+        let first_gap = rows.iter().map(|&y| Point {
+            x: columns[width],
+            y,
+        });
+        let top_gaps = (glyphs.iter()).filter_map(|glyph| {
+            Some(Point {
+                x: *glyph.get(width)?,
+                y: rows[0],
+            })
+        });
+        let samples: Vec<bool> = first_gap
+            .chain(top_gaps)
+            .map(|point| self.at(point))
+            .collect();
+        let paper = u8::from(samples.iter().filter(|&&ink| ink).count() * 2 > samples.len());
+
+        let (mut clear, mut entered) = (0, 0);
+        let mut is_column_drawn = vec![false; glyphs.len()];
+        for band in rows.chunks(height) {
+            let band: Vec<_> = band.iter().map(|&y| self.row(y)).collect();
+            let is_inked = |&x: &u32| band.iter().any(|row| row[x as usize] != paper);
+            for (glyph, is_drawn) in glyphs.iter().zip(&mut is_column_drawn) {
+                if glyph.get(width).is_some_and(is_inked) {
+                    entered += 1;
+                } else if glyph.iter().any(is_inked) {
+                    (clear, *is_drawn) = (clear + 1, true);
+                }
             }
-            blank_glyphs.retain(|glyph| glyph.iter().all(is_blank));
+            if entered * CLEAR_PER_ENTERED > grid.cell_count() {
+                return Ok(None);
+            }
         }
-        if all_glyphs - blank_glyphs.len() < MIN_GLYPHS {
-            return Ok(());
+        let drawn = is_column_drawn.iter().filter(|&&is_drawn| is_drawn).count();
+        if drawn < MIN_GLYPHS || entered * CLEAR_PER_ENTERED > clear {
+            return Ok(None);
         }
-        Err(Error::new(format!(
-            "the image is {} pixels, with an empty column after every {cell} dots; write \
-             `{{ gap: 1x0 }}` if those part its cells, or `{{ gap: 0x0 }}` if they belong to them",
-            self.size
-        )))
+        let doubt = |column: &str| {
+            Error::new(format!(
+                "the image is {} pixels, with {column} column after every {width} dots; write \
+                 `{{ gap: 1x0 }}` if those part its cells, or `{{ gap: 0x0 }}` if they belong to them",
+                self.size
+            ))
+        };
+        match entered {
+            0 => Err(doubt("an empty")),
+            _ => Ok(Some(doubt("a nearly empty"))),
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use lcd_glyphs::list;
 
-use crate::{SIZE, named, names, options, picture, refused, set};
+use crate::{SIZE, named, names, options, picture, refused, set, warnings};
 
 const DOT: [u8; 8] = [0, 0, 4, 14, 4, 0, 0, 0];
 const BOX: [u8; 8] = [31, 17, 17, 17, 17, 17, 31, 0];
@@ -170,6 +170,8 @@ fn a_table_is_skipped_with_the_reason_and_taken_only_by_name() {
         assert_eq!(set(&file, &options!()), [DOT], "{table}");
         assert!(skipped(&file)[0].1.contains(reason), "{table}");
         assert_eq!(named(&file, "t").unwrap().len(), 1);
+        let has_glyph_shape = reason != "3 numbers";
+        assert_eq!(warnings(&file, &options!()).len(), has_glyph_shape.into());
     }
     let pins = "int x;\nbyte ledPins[] = {4, 8, 8, 4, 4, 4, 4, 4};";
     refused(picture(pins, &options!()), &["its name"]);
@@ -196,7 +198,7 @@ fn a_named_array_that_is_no_glyph_says_why() {
         ("{0, TOP, 0}", &["`TOP`"]),
         ("{0, 1 << 2, 0}", &["`1 < < 2`"]),
         ("{0, -1}", &["`- 1`"]),
-        ("{0, 010}", &["octal"]),
+        ("{0, 01110}", &["octal"]),
         ("{0, 4 4}", &["comma is missing"]),
         ("{1, 2, 3, 4, 5, 6, 7, 8, 9}", &["9 rows"]),
         ("{0,\n#if A\n4,\n#endif\n0}", &["line 3", "preprocessor"]),
@@ -256,7 +258,10 @@ fn comments_may_be_in_any_code_page() {
 
 #[test]
 fn code_with_no_glyph_or_with_something_left_open_is_refused() {
-    refused(picture("void setup() {}", &options!()), &["no glyph in it"]);
+    refused(
+        picture("void setup() {}", &options!()),
+        &["no array", "Python"],
+    );
     let open = "byte dot[] = {0, 0, 4, 14, 4, 0, 0, 0};\nint x; /* byte";
     let script = SCRIPT.replace("import lcd", "import lcd; lcd.clear(");
     refused(

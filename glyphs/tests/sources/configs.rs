@@ -119,3 +119,23 @@ fn a_slip_in_a_klipper_glyph_names_its_line() {
         refused(picture(KLIPPER.replace(right, wrong), &options!()), words);
     }
 }
+
+#[test]
+fn two_esphome_displays_are_told_apart_by_their_ids() {
+    let display = |before: &str, rows: [u8; 8], after: &str| {
+        format!(
+            "  - {before}\n    user_characters:\n      - position: 0\n        data: {rows:?}\n{after}"
+        )
+    };
+    let file = [
+        "display:\n".into(),
+        display("id: hall", DOT, ""),
+        display("platform: lcd_gpio", BOX, ""),
+        display("platform: lcd_gpio", DOT, "    id: 'shed'\n"),
+    ];
+    let file = file.concat();
+    assert_eq!(names(&file), ["hall::0", "display_2::0", "shed::0"]);
+    assert_eq!(set(&file, &options!()), [DOT, BOX, DOT]);
+    assert_eq!(named(&file, "display_2::0").unwrap(), [BOX]);
+    refused(named(&file, "0"), &["hall::0"]);
+}

@@ -5,6 +5,7 @@ mod bdf;
 mod byte_lists;
 mod code;
 mod configs;
+mod doubts;
 mod files;
 #[cfg(feature = "image")]
 mod images;
@@ -40,12 +41,22 @@ fn cells(picture: &Picture) -> Vec<[u8; 8]> {
 }
 
 fn picture(file: impl AsRef<[u8]>, options: &Options) -> Result<Picture, Error> {
-    from_bytes(file.as_ref(), options, SIZE, Wanted::Picture)
+    from_bytes(file.as_ref(), options, SIZE, Wanted::Picture).map(|reading| reading.picture)
 }
 
 #[track_caller]
 fn set(file: impl AsRef<[u8]>, options: &Options) -> Vec<[u8; 8]> {
-    cells(&from_bytes(file.as_ref(), options, SIZE, Wanted::Set).unwrap())
+    cells(
+        &from_bytes(file.as_ref(), options, SIZE, Wanted::Set)
+            .unwrap()
+            .picture,
+    )
+}
+
+#[track_caller]
+fn warnings(file: impl AsRef<[u8]>, options: &Options) -> Vec<String> {
+    let reading = from_bytes(file.as_ref(), options, SIZE, Wanted::Set).unwrap();
+    reading.warnings.iter().map(Error::to_string).collect()
 }
 
 /// The names of the glyphs that `charset!` takes.

@@ -68,7 +68,9 @@ fn read_soundly(bytes: &[u8], options: &Options) {
     }
     for (size, wanted) in [(SIZE, Wanted::Set), (CellSize::Dots5x10, Wanted::Picture)] {
         match from_bytes(bytes, options, size, wanted) {
-            Ok(picture) => assert_eq!(picture.columns() * picture.rows(), picture.cells().len()),
+            Ok(lcd_glyphs::Reading { picture, .. }) => {
+                assert_eq!(picture.columns() * picture.rows(), picture.cells().len())
+            }
             Err(error) => assert_eq!(error.to_string().lines().count(), 1, "{error}"),
         }
     }

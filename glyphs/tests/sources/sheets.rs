@@ -3,7 +3,7 @@ use image::{Rgba, RgbaImage};
 use lcd_glyphs::{CellSize, Selection, Size, Wanted, from_bytes};
 
 use crate::images::{BLACK, GLYPH, WHITE, drawn, png};
-use crate::{options, picture, refused, set, size};
+use crate::{options, picture, refused, set, size, warnings};
 
 fn enlarged(image: &RgbaImage, scale: u32, filter: FilterType) -> RgbaImage {
     imageops::resize(image, image.width() * scale, image.height() * scale, filter)
@@ -165,28 +165,38 @@ fn a_tall_cell_takes_ten_or_eleven_rows() {
     for height in [10, 11] {
         let rows: Vec<u8> = (1..=height).collect();
         let file = png(drawn(&rows, BLACK, WHITE));
-        let picture = from_bytes(&file, &options!(), size, Wanted::Picture).unwrap();
+        let picture = from_bytes(&file, &options!(), size, Wanted::Picture)
+            .unwrap()
+            .picture;
         assert_eq!(picture.cells(), [lcd_glyphs::Cell::from_rows(rows)]);
     }
 }
 
 #[test]
-#[ignore = "decodes 16 million pixels several times"]
-fn one_cell_of_the_largest_sheet_takes_little_more_than_its_decoding() {
-    let lit = |x: u32, y: u32| GLYPH[y as usize % 8] << (x % 5) & 16 != 0;
-    let tone = |x, y| image::Luma([if lit(x, y) { 0u8 } else { 255 }]);
-    let file = png(image::GrayImage::from_fn(4095, 4096, tone));
-    let least_time = |work: &dyn Fn()| {
-        let time = |_| {
-            let start = std::time::Instant::now();
-            work();
-            start.elapsed()
-        };
-        (0..3).map(time).min().unwrap()
-    };
-    let decoding = least_time(&|| drop(image::load_from_memory(&file).unwrap()));
-    let first = options!(index: Selection::One(0));
-    let reading = least_time(&|| assert_eq!(set(&file, &first), [GLYPH]));
-    println!("{reading:?} to read, of which {decoding:?} to decode");
-    assert!(reading < 5 * decoding);
+fn a_sheet_whose_gaps_are_nearly_empty_gets_a_warning() {
+    let clean = sheet(size(5, 1), size(1, 0), 0, size(1, 0), WHITE);
+    // The first gap may be the one that is entered.
+    for (x, y) in [(29, 6), (5, 0)] {
+        let mut image = clean.clone();
+        image.put_pixel(x, y, Rgba(BLACK));
+        let file = png(image);
+        assert_eq!(set(&file, &options!()).len(), 6);
+        assert!(warnings(&file, &options!())[0].contains("{ gap: 1x0 }"));
+        assert_eq!(set(&file, &options!(gap: size(1, 0))), numbered(0..5));
+        assert!(warnings(&file, &options!(gap: size(0, 0))).is_empty());
+    }
+    let gapless = png(sheet(size(6, 1), size(0, 0), 0, size(0, 0), WHITE));
+    assert!(warnings(gapless, &options!()).is_empty());
+}
+
+/// A cell that is read has its pixels checked, so a doubtful pixel shows which ones were.
+#[test]
+fn one_cell_of_a_sheet_is_read_without_the_others() {
+    let mut image = RgbaImage::from_fn(50, 8, |x, y| drawn(&GLYPH, BLACK, WHITE)[(x % 5, y)]);
+    for x in (7..50).step_by(5) {
+        image.put_pixel(x, 7, Rgba([128, 128, 128, 255]));
+    }
+    let file = png(image);
+    assert_eq!(set(&file, &options!(index: Selection::One(0))), [GLYPH]);
+    refused(picture(&file, &options!()), &["(7, 7)"]);
 }

@@ -31,7 +31,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
         .and_then(|bytes| export::read(&bytes, &stem, &arguments.options.to_options(), *font))
         .map_err(|error| Failure::in_file(file, options::as_flags(&error.to_string())))?;
     for note in found.notes {
-        report::note(&Message::new(note));
+        report::note(&Message::new(options::as_flags(&note)));
     }
     terminal::print(&match arguments.format.language() {
         Some(language) => export::arrays(language, &found.glyphs),

@@ -22,13 +22,14 @@ pub type GlyphRows = [u8; 8];
 /// # Errors
 ///
 /// If the source cannot be read, or is not one cell.
-pub fn compile_glyph(source: &Source, files: &mut Files) -> Result<GlyphRows> {
+pub fn compile_glyph(source: &Source, files: &mut Files, errors: &mut Errors) -> Result<GlyphRows> {
     let picture = load(
         source,
         Wanted::Picture,
         CellSize::Dots5x8,
         Baseline::Row6,
         files,
+        errors,
     )?;
     match picture.cells() {
         [cell] => Ok(rows(cell)),
@@ -59,26 +60,8 @@ pub fn compile_charset(
         CellSize::Dots5x8,
         Baseline::Row6,
         files,
+        errors,
     )?;
-    if let (Origin::File(path), None, None) =
-        (&source.origin, &source.options.name, source.options.index)
-    {
-        let listing = lcd_glyphs::list(&files.read(path)?, &source.options, CellSize::Dots5x8);
-        let items = listing.unwrap_or_default().items;
-        for table in items
-            .iter()
-            .filter(|it| it.is_table && it.picture.is_some())
-        {
-            let message = format!(
-                "{}: line {}: `{}` looks like a table of pins, but it is taken as a glyph since the \
-                 file has only arrays; move it out, or choose the glyphs with `name` or `index`",
-                path.value(),
-                table.line,
-                table.name
-            );
-            errors.warn(Error::new(source.span, message));
-        }
-    }
     Ok(picture.cells().iter().map(rows).collect())
 }
 
@@ -134,7 +117,8 @@ pub(super) fn load_glyphs(
         }
         let (size, baseline) = (device.geometry.font, device.alphabet.baseline());
         let mut picture = (source.as_ref())
-            .and_then(|source| errors.keep(load_showable(source, size, baseline, files)))
+            .map(|source| load_showable(source, size, baseline, files, errors))
+            .and_then(|picture| errors.keep(picture))
             .unwrap_or_else(|| Cell::default().into());
         match &name {
             GlyphName::Word(word) if word == "_" => {
@@ -166,8 +150,9 @@ fn load_showable(
     size: CellSize,
     baseline: Baseline,
     files: &mut Files,
+    errors: &mut Errors,
 ) -> Result<Picture> {
-    let picture = load(source, Wanted::Picture, size, baseline, files)?;
+    let picture = load(source, Wanted::Picture, size, baseline, files, errors)?;
     let Geometry { columns, rows, .. } = Geometry::LARGEST;
     if picture.cells().len() <= columns * rows {
         return Ok(picture);
@@ -202,6 +187,7 @@ fn load(
     size: CellSize,
     baseline: Baseline,
     files: &mut Files,
+    errors: &mut Errors,
 ) -> Result<Picture> {
     let options = &source.options;
     let absent = |font: &str, character: &LitChar| {
@@ -224,7 +210,13 @@ fn load(
             let rows: Vec<u8> = rows.iter().map(|row| row.value).collect();
             lcd_glyphs::from_byte_list(&rows, options, size)
         }
-        Origin::File(path) => lcd_glyphs::from_bytes(&files.read(path)?, options, size, wanted),
+        Origin::File(path) => lcd_glyphs::from_bytes(&files.read(path)?, options, size, wanted)
+            .map(|reading| {
+                for warning in &reading.warnings {
+                    errors.warn(locate(source, warning));
+                }
+                reading.picture
+            }),
         Origin::Builtin(character) => lcd_glyphs::font::cell(character.value(), baseline)
             .map(Picture::from)
             .ok_or_else(|| absent("the built-in font", character))?

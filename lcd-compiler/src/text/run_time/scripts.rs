@@ -41,7 +41,8 @@ fn characters(script: Script) -> Vec<char> {
 fn symbols() -> Vec<char> {
     let scripts = Script::NAMES.into_iter().map(|(_, script)| script);
     let others = scripts.filter(|script| *script != Script::Symbols);
-    let letters: BTreeSet<char> = others.flat_map(characters).collect();
+    // The schwa is in no script, so that only a program that lists it pays for it.
+    let letters: BTreeSet<char> = others.flat_map(characters).chain("Əəǝ".chars()).collect();
     let is_symbol = |it: &char| !letters.contains(it) || "¡¿№₪₫".contains(*it);
     lcd_glyphs::font::characters().filter(is_symbol).collect()
 }
