@@ -18,6 +18,7 @@
 //! ```
 
 // Each group uses only those before it.
+mod coverage;
 mod message;
 mod nesting;
 
@@ -43,10 +44,12 @@ mod selection;
 mod view;
 
 mod menu;
+mod outline;
 mod screen;
 mod walk;
 
 pub use control::{Control, ControlKind};
+pub use coverage::Coverage;
 pub use drawing::Drawing;
 pub use message::{Excerpt, Message, suggest};
 pub use selection::{Selection, views};

@@ -8,6 +8,7 @@ use lcd_sim::Glass;
 use syn::ext::IdentExt;
 
 use crate::control::Control;
+use crate::drawing::Drawing;
 use crate::menu::{Navigator, State};
 use crate::message::Result;
 use crate::setting::{self, Setting};
@@ -104,6 +105,11 @@ impl<'a> Walk<'a> {
     pub fn glass(&self, step: u32) -> Result<Glass> {
         self.state
             .glass(export::view(&self.navigator, &self.state).scrolled(step))
+    }
+
+    /// The same, with its slots and what had to be assumed.
+    pub fn drawing(&self, step: u32) -> Result<Drawing> {
+        Ok(self.state.drawing(self.glass(step)?, None))
     }
 
     /// Does it, and notes any event.

@@ -12,6 +12,7 @@ use lcd_runtime::menu::{self, Input};
 use lcd_sim::Glass;
 
 use super::word::{self, Narrowed, with_narrowed};
+use crate::drawing::Drawing;
 use crate::message::Result;
 use crate::render::Interpreter;
 use crate::setting::Setting;
@@ -93,6 +94,21 @@ impl<'a> State<'a> {
             Some(cell) => glass.with_cursor(cell.column.into(), cell.row.into()),
             None => glass,
         })
+    }
+
+    /// A window with its facts: the `values`, what had to be assumed, and its slots.
+    pub(crate) fn drawing(&self, glass: Glass, values: Option<String>) -> Drawing {
+        let codes = glass.codes().concat();
+        let is_glyph = |code: &u8| self.menu.shape.glyph_codes >> code & 1 != 0;
+        let slots = (0..8)
+            .filter(|code| is_glyph(code) && codes.contains(code))
+            .count();
+        let used = format!("{slots} of {} slots", self.view.geometry().slots());
+        let facts = values
+            .into_iter()
+            .chain(self.assumptions.take())
+            .chain([used]);
+        self.view.drawing(glass, slots, facts.collect())
     }
 
     pub(super) fn length_of(&self, field: usize) -> usize {

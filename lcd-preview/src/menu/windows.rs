@@ -159,22 +159,6 @@ impl Level {
             });
         }
         let values = state.view.describe_all(fields, &state.values);
-        let is_glyph = |code: &u8| *code < 8 && state.menu.shape.glyph_codes >> code & 1 != 0;
-        let glyphs: HashSet<u8> = glass
-            .codes()
-            .into_iter()
-            .flatten()
-            .filter(is_glyph)
-            .collect();
-        let slots = format!(
-            "{} of {} slots",
-            glyphs.len(),
-            state.view.unit.compiled.geometry.slots()
-        );
-        let facts = values
-            .into_iter()
-            .chain(state.assumptions.take())
-            .chain([slots]);
-        Ok(state.view.drawing(glass, glyphs.len(), facts.collect()))
+        Ok(state.drawing(glass, values))
     }
 }
