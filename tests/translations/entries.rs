@@ -110,7 +110,7 @@ fn a_stale_or_misspelt_context_is_pointed_out() {
         Project::german(entries).errors(OPEN),
         [format!(
             "de.po: screen `Home`: \"Open\" has an entry only with `msgctxt` \"Home.2\" (line 3) \
-             or \"Hoem\" (line 6); give it one with \"Home.1\", \"Home\" or no `msgctxt`{OR_SOURCE}"
+             or \"Hoem\" (line 6); give it one with \"Home: Open\", \"Home\" or no `msgctxt`{OR_SOURCE}"
         )]
     );
 }
@@ -170,4 +170,33 @@ fn catalogues_are_among_the_files_that_cause_a_rebuild() {
     let block = Block::parse(project.block(OPEN).parse().unwrap(), &mut errors);
     lcd_compiler::compile(&block, None, &mut files, &mut errors);
     assert!(files.paths().eq([project.root.join("de.po")]));
+}
+
+fn keyed_by_another_tool(entries: &[(&str, &str)]) -> Project {
+    let entries = entries
+        .iter()
+        .map(|(key, text)| in_context(key, "Open", text));
+    Project::new(r#"En, De = "de.po" { contexts: ignore }"#)
+        .with("de.po", entries.collect::<String>())
+}
+
+#[test]
+fn ignored_contexts_match_by_id_alone() {
+    keyed_by_another_tool(&[("#100", ""), ("#101", "Auf"), ("home", "Auf")])
+        .assert_shows(OPEN, &["Auf"]);
+    assert_eq!(
+        keyed_by_another_tool(&[("#101", "Auf"), ("Home", "Offen")]).errors(OPEN),
+        [
+            "de.po:6: screen `Home`: \"Open\" is \"Offen\" here and \"Auf\" on line 3, which \
+          `contexts: ignore` cannot tell apart; make them equal, or remove one"
+        ]
+    );
+    let errors = keyed_by_another_tool(&[("#101", "")]).errors(OPEN);
+    assert!(errors[0].contains("is not translated"), "{errors:?}");
+}
+
+#[test]
+fn a_fuzzy_entry_for_a_text_with_no_words_is_passed_over_unless_a_template_offered_it() {
+    let entry = "#, fuzzy\n".to_owned() + &catalogue(&[("1.5 h", "1,5 Std")]);
+    Project::german(entry).assert_shows(r#"screen Home { "1.5 h" }"#, &["1.5 h"]);
 }

@@ -3,6 +3,7 @@
 mod template;
 mod text;
 
+use std::collections::{BTreeSet, HashSet};
 use std::path::PathBuf;
 use std::rc::Rc;
 
@@ -11,7 +12,7 @@ use lcd_compiler::syntax::Language;
 
 use crate::failure::{self, Result};
 use crate::project::{self, Build, Call, Project, Variation};
-use crate::save::save;
+use crate::save::{save, translated_ids};
 use crate::terminal;
 use text::Text;
 
@@ -42,21 +43,41 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
 
 /// One catalogue serves every build, so texts behind other features belong in it too.
 fn all_texts(project: &mut Project, build: Build<'_>) -> Vec<Text> {
-    let mut texts = Vec::new();
+    let (mut texts, catalogues) = (Vec::new(), &mut BTreeSet::new());
     for call in project.given().to_vec() {
-        texts.extend(texts_of(project, &call, build));
+        texts.extend(texts_of(project, &call, build, catalogues));
         if project.has_mistakes() {
             continue;
         }
         for variation in &project.variations(&call, build) {
-            texts.extend(texts_of(project, &call, build.varied(variation)));
+            texts.extend(texts_of(
+                project,
+                &call,
+                build.varied(variation),
+                catalogues,
+            ));
         }
     }
+    // `msgmerge` would make the translation of a text obsolete if it were left out. Without words,
+    // it is the order of fields that languages differ in, as in a date.
+    let translated: HashSet<_> = catalogues
+        .iter()
+        .flat_map(|it| translated_ids(it))
+        .collect();
+    texts.retain(|Text { message, .. }| {
+        message.has_words || message.placeholders > 1 || translated.contains(&message.id)
+    });
     texts.sort_by_cached_key(|text| (text.source.path_in_crate(), text.message.span.start()));
     texts
 }
 
-fn texts_of(project: &mut Project, call: &Rc<Call>, build: Build<'_>) -> Vec<Text> {
+/// Also notes the paths of its `catalogues`.
+fn texts_of(
+    project: &mut Project,
+    call: &Rc<Call>,
+    build: Build<'_>,
+    catalogues: &mut BTreeSet<PathBuf>,
+) -> Vec<Text> {
     // Features may exclude each other, so another build's mistakes need not be the user's.
     let is_asked_for = *build.variation == Variation::None;
     let mut parsed = match project.parse(call, build) {
@@ -67,10 +88,17 @@ fn texts_of(project: &mut Project, call: &Rc<Call>, build: Build<'_>) -> Vec<Tex
         }
     };
     // Taking the languages away keeps the catalogues, which may not exist yet, out of it.
-    let shows_source = parsed.languages().take().is_none_or(|languages| {
-        let mut languages = languages.variants.iter();
-        languages.any(|language| matches!(language.value, Some(Language::Source)))
-    });
+    let languages = parsed.languages().take();
+    let mut shows_source = languages.is_none();
+    for language in languages.iter().flat_map(|it| &it.variants) {
+        match &language.value {
+            Some(Language::Source) => shows_source = true,
+            Some(Language::Translated { path, .. }) => {
+                catalogues.insert(call.source.manifest.root.join(path.value()));
+            }
+            None => {}
+        }
+    }
     // Text that no language shows as it is written need not fit, nor be in the ROM.
     let must_compile = shows_source || !parsed.is_well_formed();
     let unit = project.compile(parsed);
@@ -94,8 +122,5 @@ fn texts_of(project: &mut Project, call: &Rc<Call>, build: Build<'_>) -> Vec<Tex
         Some(Text { source, message })
     };
     let messages = unit.compiled.messages.into_iter();
-    messages
-        .filter(|message| message.has_words)
-        .filter_map(text)
-        .collect()
+    messages.filter_map(text).collect()
 }

@@ -63,33 +63,32 @@ pub(super) fn write(package: Option<&str>, texts: &[Text]) -> String {
 
 /// The least that tells a text from its `equals`. Several builds or blocks may have given each.
 fn context<'a>(text: &'a Text, equals: &[&Text]) -> Option<&'a str> {
-    let Message {
-        item,
-        exact_context,
-        span,
-        ..
-    } = &text.message;
+    let Message { contexts, span, .. } = &text.message;
     let is_elsewhere = |other: &&&Text| {
         other.source.path != text.source.path || other.message.span.start() != span.start()
     };
     let mut others = equals.iter().filter(is_elsewhere).peekable();
     others.peek()?;
-    Some(if others.any(|other| other.message.item == *item) {
-        exact_context
+    let shares_item = others.any(|other| other.message.contexts.item == contexts.item);
+    Some(if shares_item {
+        &contexts.stable
     } else {
-        item
+        &contexts.item
     })
 }
 
 fn entry(Key { context, id }: Key<'_>, uses: &[&Text]) -> String {
     let names: BTreeSet<_> = uses
         .iter()
-        .map(|text| &text.message.exact_context)
+        .map(|text| &text.message.contexts.short)
         .collect();
     let names: Vec<_> = names.into_iter().map(|name| printable(name)).collect();
     let rooms = uses.iter().filter_map(|text| text.message.room);
     let tightest = rooms.min_by_key(|room| (room.columns * room.rows).saturating_sub(room.taken));
-    let room = tightest.map_or("no limit is known".to_owned(), describe);
+    let mut room = tightest.map_or("no limit is known".to_owned(), describe);
+    if uses.iter().all(|text| !text.message.has_words) {
+        room += &format!("; {}", Message::OPTIONAL);
+    }
     let mut entry = format!("\n#. {}: {room}\n", names.join(", "));
 
     let mut references: Vec<_> = uses.iter().map(|text| reference(text)).collect();

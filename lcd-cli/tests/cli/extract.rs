@@ -179,6 +179,18 @@ fn a_failure_leaves_the_files_as_they_were() {
 }
 
 #[test]
+fn translations_are_not_replaced_under_any_name() {
+    let folder = oven();
+    let filled = "msgid \"Back\"\nmsgstr \"Ende\"\n";
+    for (name, content) in [("de.PO", "broken"), ("Main.Rs", ""), ("de.pot", filled)] {
+        folder.write(name, content);
+        let refusal = folder.refusal(&["extract", "src/ui.rs", "-o", name]);
+        assert_has(&refusal, &["would replace source or translations"]);
+        assert_eq!(folder.read(name), content);
+    }
+}
+
+#[test]
 fn a_read_only_file_is_not_replaced() {
     let folder = oven();
     for (command, flag, name) in [

@@ -9,6 +9,7 @@ mod guide;
 #[cfg(unix)]
 mod interactive;
 mod menus;
+mod moved_rows;
 mod preview;
 #[cfg(unix)]
 mod pseudo_terminal;

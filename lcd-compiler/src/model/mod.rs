@@ -11,7 +11,7 @@ pub use crate::fields::{ValueKind, ValueType};
 use crate::rendering::TableId;
 use crate::syntax;
 use crate::text::NamedRom;
-pub use crate::translation::{Message, Room};
+pub use crate::translation::{Contexts, Message, Room};
 
 /// A compiled block. If there were errors, its bytes mean nothing.
 #[derive(Debug)]

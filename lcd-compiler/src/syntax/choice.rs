@@ -191,11 +191,15 @@ fn pattern(
         _ => None,
     };
     let context = context.filter(|name| earlier.iter().all(|arm| arm.name() != name));
+    // Of `Fault(1)` and `Fault(2)`, whichever comes first is called `Fault`.
+    let is_named = context.is_some() && path.len() == pattern.len();
+    let mut row = Row::plain(context.unwrap_or(number.to_string()), LitStr::new("", span));
+    row.place = tokens.place().filter(|_| !is_named);
     Ok(Arm {
         attributes,
         case: Case::Pattern(pattern.into_iter().collect()),
         fields: Vec::new(),
-        row: Row::plain(context.unwrap_or(number.to_string()), LitStr::new("", span)),
+        row,
         complete: true,
     })
 }

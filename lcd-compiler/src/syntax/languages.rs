@@ -40,6 +40,8 @@ pub enum Language {
         path: LitStr,
         /// Whether `missing: source` lets the source text stand in.
         source_stands_in: bool,
+        /// Whether `contexts: ignore` matches entries by `msgid` alone.
+        ignores_contexts: bool,
     },
 }
 
@@ -79,12 +81,14 @@ impl Languages {
 #[derive(Clone, Copy)]
 enum Key {
     Missing,
+    Contexts,
     Decimal,
     Grouping,
 }
 
-const KEYS: [(&str, Key); 3] = [
+const KEYS: [(&str, Key); 4] = [
     ("missing", Key::Missing),
+    ("contexts", Key::Contexts),
     ("decimal", Key::Decimal),
     ("grouping", Key::Grouping),
 ];
@@ -93,7 +97,7 @@ fn language(tokens: &mut Tokens, marks: &mut Marks) -> Result<Language> {
     let path = (tokens.eat('='))
         .then(|| tokens.string("the path of a gettext catalogue"))
         .transpose()?;
-    let mut missing = None;
+    let (mut missing, mut contexts) = (None, None);
     if let Some(group) = tokens.eat_group(Delimiter::Brace) {
         Tokens::inside(&group).separated(|tokens| {
             let span = tokens.span();
@@ -107,6 +111,13 @@ fn language(tokens: &mut Tokens, marks: &mut Marks) -> Result<Language> {
                 Key::Missing => tokens.set(&mut missing, |tokens| {
                     tokens.one_of("value", &[("source", true), ("error", false)])
                 }),
+                Key::Contexts if path.is_none() => {
+                    let message = "the source text's language has no catalogue; remove `contexts`";
+                    return Err(Error::new(span, message));
+                }
+                Key::Contexts => tokens.set(&mut contexts, |tokens| {
+                    tokens.one_of("value", &[("ignore", ())])
+                }),
                 Key::Decimal => tokens.set(&mut marks.decimal, mark),
                 Key::Grouping => tokens.set(&mut marks.grouping, mark),
             };
@@ -119,5 +130,6 @@ fn language(tokens: &mut Tokens, marks: &mut Marks) -> Result<Language> {
     Ok(path.map_or(Language::Source, |path| Language::Translated {
         path,
         source_stands_in: missing.is_some_and(|missing| missing.value),
+        ignores_contexts: contexts.is_some(),
     }))
 }

@@ -14,6 +14,7 @@ mod languages;
 mod letters;
 mod marks;
 mod menu;
+mod places;
 mod row;
 mod screen;
 mod sequence;

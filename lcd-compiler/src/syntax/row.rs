@@ -11,6 +11,8 @@ pub(crate) struct Row {
     /// What catalogues call it within its item: its number from 1, or a variant's name. Rows that
     /// `#[cfg]` leaves out count.
     pub(crate) context: String,
+    /// What they call it so that it can move, unless `context` is a name and so serves for that.
+    pub(crate) place: Option<String>,
     pub(crate) align: Align,
     /// The rows that `wrap` gives the text.
     pub(crate) wrap: Option<usize>,
@@ -21,6 +23,7 @@ impl Row {
     pub(crate) fn plain(context: String, text: LitStr) -> Self {
         Self {
             context,
+            place: None,
             align: Align::Left,
             wrap: None,
             text,
@@ -54,6 +57,7 @@ impl Row {
         }
         Ok(Self {
             context: number.to_string(),
+            place: tokens.place(),
             align: align.unwrap_or(Align::Left),
             wrap,
             text: tokens.string("a row, as a string literal")?,

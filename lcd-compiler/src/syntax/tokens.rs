@@ -7,6 +7,7 @@ use lcd_glyphs::Size;
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use syn::{Error, Lit, LitChar, LitStr, Result};
 
+use super::places::Places;
 use crate::errors::{Errors, suggest};
 
 /// A value, and where it was written.
@@ -39,13 +40,16 @@ pub(super) struct Tokens {
     rest: VecDeque<TokenTree>,
     /// Where to point when the tokens run out.
     last: Span,
+    /// Those of its entries, if it is the body of an item.
+    places: Places,
 }
 
 impl Tokens {
     pub(super) fn new(stream: TokenStream, last: Span) -> Self {
         let mut rest = VecDeque::new();
         flatten(stream, &mut rest);
-        Self { rest, last }
+        let places = Places::default();
+        Self { rest, last, places }
     }
 
     pub(super) fn inside(group: &Group) -> Self {
@@ -69,6 +73,11 @@ impl Tokens {
         let tokens = self.rest.iter();
         let entry = tokens.take_while(|token| !is_punctuation(token, ','));
         entry.cloned().collect()
+    }
+
+    /// Describes the entry that is being read, in words that do not depend on its position.
+    pub(super) fn place(&self) -> Option<String> {
+        self.places.at(self.rest.len()).map(str::to_owned)
     }
 
     /// Takes tokens until the rest satisfies `stop`.
@@ -279,7 +288,10 @@ impl Tokens {
         entry: impl FnMut(&mut Self, &mut Errors) -> Result<()>,
     ) -> bool {
         let body = self.group(Delimiter::Brace, &format!("{what} in braces"));
-        (errors.keep(body)).is_some_and(|body| body.each(errors, entry))
+        errors.keep(body).is_some_and(|mut body| {
+            body.places = Places::new(body.rest.make_contiguous(), self.place().as_deref());
+            body.each(errors, entry)
+        })
     }
 }
 

@@ -9,6 +9,7 @@
 use std::fmt::Write;
 use std::rc::Rc;
 
+use super::wording::Message;
 use crate::catalogue::Catalogue;
 use crate::unicode::compose;
 
@@ -20,6 +21,9 @@ pub(super) enum State {
     Plain,
     Fuzzy,
     Plural,
+    /// Fuzzy, where a template offered a text with no words. Any other fuzzy entry for such a text
+    /// is passed over.
+    FuzzyOffer,
 }
 
 pub(super) struct Entry {
@@ -36,8 +40,10 @@ impl Index {
         let mut lines = Vec::new();
         for entry in catalogue.entries() {
             let context = entry.context.as_deref().unwrap_or_default();
+            let is_offer = (entry.comments.iter()).any(|it| it.ends_with(Message::OPTIONAL));
             let state = match (entry.plural, entry.fuzzy) {
                 (true, _) => State::Plural,
+                (_, true) if is_offer => State::FuzzyOffer,
                 (_, true) => State::Fuzzy,
                 _ => State::Plain,
             };
@@ -92,7 +98,7 @@ impl Index {
 impl Entry {
     fn parse(line: &str) -> Option<Self> {
         let mut columns = line.split('\t').skip(2);
-        let states = [State::Plain, State::Fuzzy, State::Plural];
+        let states = [State::Plain, State::Fuzzy, State::Plural, State::FuzzyOffer];
         Some(Self {
             line: columns.next()?.parse().ok()?,
             state: *states.get(columns.next()?.parse::<usize>().ok()?)?,

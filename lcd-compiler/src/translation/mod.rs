@@ -8,5 +8,5 @@ mod wording;
 
 pub(crate) use index::Index;
 pub(crate) use translator::{Translator, load_index};
-pub use wording::{Message, Room};
+pub use wording::{Contexts, Message, Room};
 pub(crate) use wording::{Original, Wording};

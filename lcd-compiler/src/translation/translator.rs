@@ -22,6 +22,7 @@ struct Translations {
     /// Nothing if the catalogue could not be read, which is reported once and not for every text.
     index: Option<Index>,
     source_stands_in: bool,
+    ignores_contexts: bool,
 }
 
 /// Reads a catalogue.
@@ -43,10 +44,12 @@ impl Translator {
             Language::Translated {
                 path,
                 source_stands_in,
+                ignores_contexts,
             } => Some(Translations {
                 path: path.value(),
                 index,
                 source_stands_in: *source_stands_in,
+                ignores_contexts: *ignores_contexts,
             }),
         };
         Self { translations }
@@ -68,19 +71,29 @@ impl Translator {
         let query = Query {
             index: translations.index.as_ref()?,
             id: &source.text,
-            contexts: [&original.exact_context, &original.item],
+            contexts: &original.contexts,
         };
-        let (line, cause) = match query.find() {
+        let found = match translations.ignores_contexts {
+            true => query.find_by_id(),
+            false => query.find(),
+        };
+        let has_words = source.template.has_words();
+        let (line, cause) = match found {
             Ok(entry) => return checked(entry.text, site(Some(entry.line)), source, errors),
-            Err(Gap::WrongContext { line, message }) => {
+            Err(Gap::Slip { line, message }) => {
                 errors.push(site(Some(line)).error(message));
                 return None;
             }
-            Err(_) if translations.source_stands_in || !source.template.has_words() => {
-                return Some(source.clone());
+            Err(_) if translations.source_stands_in => return Some(source.clone()),
+            Err(Gap::Unfinished {
+                line,
+                message,
+                matters_without_words,
+            }) if has_words || matters_without_words => (Some(line), message),
+            Err(Gap::Absent) if has_words || query.is_left_behind() => {
+                (None, query.explain_absence())
             }
-            Err(Gap::Unfinished { line, message }) => (Some(line), message),
-            Err(Gap::Absent) => (None, query.explain_absence()),
+            Err(_) => return Some(source.clone()),
         };
         errors.push(site(line).error(format!(
             "{cause}, or write `{{ missing: source }}` after the catalogue's path to show the \

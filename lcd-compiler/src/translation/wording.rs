@@ -18,27 +18,44 @@ pub(crate) struct Wording {
 /// A row or a label as it is written.
 pub(crate) struct Original {
     pub(crate) wording: Wording,
-    pub(super) item: String,
-    pub(super) exact_context: String,
+    pub(super) contexts: Contexts,
+}
+
+/// The `msgctxt`s that a text answers to, besides none. The first that a catalogue has decides.
+#[derive(Clone, Debug)]
+pub struct Contexts {
+    /// Such as `Gate: Open if shut` or `Mode.Heat`. It tells the text from all others, and follows
+    /// it when it moves.
+    pub stable: String,
+    /// Such as `Gate.2` or `Mode.Heat`. A number stays behind when its row moves.
+    pub short: String,
+    /// The name of the screen, menu or choice.
+    pub item: String,
 }
 
 impl Original {
     /// Takes the item's keyword and name.
     pub(crate) fn new(row: &Row, keyword: &str, item: &str, errors: &mut Errors) -> Self {
         let site = Site::source(row.text.span(), format!("{keyword} `{item}`"));
+        let short = format!("{item}.{}", row.context);
+        let described = row.place.as_ref().map(|place| format!("{item}: {place}"));
         Self {
             wording: Wording::new(row.text.value(), site, errors),
-            item: item.to_owned(),
-            exact_context: format!("{item}.{}", row.context),
+            contexts: Contexts {
+                stable: described.unwrap_or_else(|| short.clone()),
+                short,
+                item: item.to_owned(),
+            },
         }
     }
 
     pub(crate) fn message(&self) -> Message {
+        let template = &self.wording.template;
         Message {
             id: self.wording.text.clone(),
-            item: self.item.clone(),
-            exact_context: self.exact_context.clone(),
-            has_words: self.wording.template.has_words(),
+            contexts: self.contexts.clone(),
+            has_words: template.has_words(),
+            placeholders: template.placeholders().count(),
             span: self.wording.site.span,
             room: None,
         }
@@ -65,16 +82,21 @@ impl Wording {
 pub struct Message {
     /// The text as written: the `msgid`.
     pub id: String,
-    /// The screen's or choice's name: the `msgctxt` that tells it from other items' equal texts.
-    pub item: String,
-    /// Such as `Home.2` or `Mode.Heat`: the `msgctxt` that tells it from all others.
-    pub exact_context: String,
+    /// What tells it from equal texts.
+    pub contexts: Contexts,
     /// Whether a catalogue must translate it.
     pub has_words: bool,
+    /// How many fields and glyphs it has.
+    pub placeholders: usize,
     /// Where it is written.
     pub span: Span,
     /// Its room, unless it is a label that scrolls or that no screen of this block shows.
     pub room: Option<Room>,
+}
+
+impl Message {
+    /// Ends the comment of a template's entry for a text with no words.
+    pub const OPTIONAL: &str = "may be left empty";
 }
 
 /// The room for a text.
