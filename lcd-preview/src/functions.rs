@@ -61,6 +61,7 @@ fn write<'a>(function: Function, cells: &mut [u8], rest: &[Operand<'a>], memory:
         (F::Bar, &[Byte(lit), Byte(steps_per_cell), Record(ref palette)]) =>
             return Byte(export::bar(cells, lit, steps_per_cell, palette)),
         (F::Big, [Cells(number), Record(font)]) => export::big(cells, &memory[number.clone()], font),
+        (F::BlankNuls, []) => export::blank_nuls(cells),
         (F::Dashes, []) => export::dashes(cells),
         (F::Decimal, &[Is(Value::Integer(Integer { kind, bits })), Byte(decimals), Bool(plus)]) =>
             with_primitive!(kind, |T| export::decimal(cells, bits as T, decimals, plus)),
@@ -69,6 +70,10 @@ fn write<'a>(function: Function, cells: &mut [u8], rest: &[Operand<'a>], memory:
             export::float(cells, value, decimals, plus),
         (F::Float, &[Is(Value::F64(value)), Byte(decimals), Bool(plus)]) =>
             export::float(cells, value, decimals, plus),
+        (F::FloatWithUnsignedZero, &[Is(Value::F32(value)), Byte(decimals), Bool(plus)]) =>
+            export::float_with_unsigned_zero(cells, value, decimals, plus),
+        (F::FloatWithUnsignedZero, &[Is(Value::F64(value)), Byte(decimals), Bool(plus)]) =>
+            export::float_with_unsigned_zero(cells, value, decimals, plus),
         (F::GroupDigits, &[Byte(right_of_units), Byte(code)]) =>
             export::group_digits(cells, right_of_units, code),
         (F::PadWithZeros, []) => export::pad_with_zeros(cells),

@@ -1,6 +1,6 @@
 //! Draws a screen, and says what it costs.
 
-use lcd_compiler::model::{Compiled, Page, Screen};
+use lcd_compiler::model::{Compiled, Page, Screen, Slot};
 use lcd_glyphs::counted;
 
 use crate::drawing::Drawing;
@@ -19,7 +19,16 @@ pub(crate) fn draw(
     let mut interpreter = Interpreter::new(compiled, view.language_index, step, &values);
     interpreter.render(screen);
     let page = &mut screen.pages[usize::from(view.language_index)].clone();
-    page.slots.extend(interpreter.letter_slots());
+    let (geometry, has_halves) = (compiled.geometry, page.has_halves(compiled.geometry));
+    for letter in interpreter.letter_slots() {
+        // Letters go to both controllers.
+        let index = letter.index + geometry.slots();
+        (page.slots).extend(has_halves.then(|| Slot {
+            index,
+            ..letter.clone()
+        }));
+        page.slots.push(letter);
+    }
     page.slots.sort_by_key(|slot| slot.index);
     let glass = view.glass(page, &interpreter.memory)?;
     let facts = (view.describe_all(0..values.len(), &values).into_iter())
@@ -31,17 +40,26 @@ pub(crate) fn draw(
     })
 }
 
-fn slots(compiled: &Compiled, Page { slots, .. }: &Page) -> String {
-    let held = slots
-        .iter()
-        .map(|slot| format!("{} {}", slot.index, slot.holds.replace('`', "")));
-    let list = held.collect::<Vec<_>>().join(", ");
-    let colon = if slots.is_empty() { "" } else { ": " };
-    format!(
-        "{} of {} slots{colon}{list}",
-        slots.len(),
-        compiled.geometry.slots()
-    )
+fn slots(Compiled { geometry, .. }: &Compiled, page: &Page) -> String {
+    let most = geometry.slots();
+    let of_controller = |slots: &[Slot]| {
+        let held =
+            (slots.iter()).map(|it| format!("{} {}", it.index % most, it.holds.replace('`', "")));
+        let list = held.collect::<Vec<_>>().join(", ");
+        let colon = if slots.is_empty() { "" } else { ": " };
+        format!("{} of {most} slots{colon}{list}", slots.len())
+    };
+    match page
+        .slots
+        .split_at(page.slots.partition_point(|slot| slot.index < most))
+    {
+        (all, []) => of_controller(all),
+        (upper, lower) => format!(
+            "upper half, {}; lower half, {}",
+            of_controller(upper),
+            of_controller(lower)
+        ),
+    }
 }
 
 fn bytes(compiled: &Compiled, screen: &Screen, page: &Page) -> String {

@@ -195,22 +195,21 @@ impl<'a> View<'a> {
             bytes.iter().map(fill).collect()
         };
         let geometry = self.unit.compiled.geometry;
-        let mut cgram = [0; 64];
+        let mut cgrams = [[0; 64]; 2];
         for slot in &page.slots {
             let start = slot.index * geometry.slot_bytes();
-            cgram[start..][..slot.rows.len()].copy_from_slice(&filled(&slot.rows));
+            cgrams.as_flattened_mut()[start..][..slot.rows.len()]
+                .copy_from_slice(&filled(&slot.rows));
         }
         let codes: Vec<_> = page.cells.iter().map(|row| filled(row)).collect();
         let (columns, rows) = (geometry.columns, geometry.rows);
-        Ok(Glass::from_table(
-            columns,
-            rows,
-            &self.surroundings.rom.table,
-            &codes,
-            &cgram,
-            geometry.font,
-        )?
-        .with_rom_from(geometry.glyph_codes(), &self.surroundings.rom.table))
+        let rom = &self.surroundings.rom.table;
+        let with = |cgram| Glass::from_table(columns, rows, rom, &codes, cgram, geometry.font);
+        let mut glass = with(&cgrams[0])?;
+        if page.has_halves(geometry) {
+            glass = glass.with_lower_half_of(with(&cgrams[1])?);
+        }
+        Ok(glass.with_rom_from(geometry.glyph_codes(), rom))
     }
 
     pub(crate) fn drawing(&self, glass: Glass, slots: usize, facts: Vec<String>) -> Drawing {

@@ -62,7 +62,8 @@ impl Pen {
         }
     }
 
-    /// The byte's place in a copy that holds CGRAM and then each line's visible cells.
+    /// The byte's place in a copy that holds CGRAM and then each line's visible cells. A second
+    /// controller's CGRAM comes last, and a byte for both has its place in the first's.
     #[inline(always)]
     pub(crate) fn index<D: Display>(&self) -> usize {
         let line_length = D::PROFILE.line_length;
@@ -73,12 +74,25 @@ impl Pen {
         } else if index >= SET_SECOND_LINE - SET_CGRAM_ADDRESS {
             index -= SECOND_LINE - line_length;
         }
-        if D::PROFILE.controllers > 1
-            && self.controllers == Controllers::Lower
-            && index >= CGRAM_BYTES
-        {
-            index += 2 * line_length;
+        if D::PROFILE.controllers > 1 && self.controllers == Controllers::Lower {
+            return match index < CGRAM_BYTES {
+                true => lower_cgram::<D>() + usize::from(index),
+                false => (index + 2 * line_length).into(),
+            };
         }
         index.into()
     }
+
+    /// Its second place in that copy, if it goes to the CGRAM of two controllers.
+    #[inline(always)]
+    pub(crate) fn second_index<D: Display>(&self) -> Option<usize> {
+        (D::PROFILE.controllers > 1 && self.controllers == Controllers::Both)
+            .then(|| lower_cgram::<D>() + self.index::<D>())
+    }
+}
+
+/// Where that copy has the CGRAM of a second controller.
+#[inline(always)]
+pub(crate) fn lower_cgram<D: Display>() -> usize {
+    usize::from(CGRAM_BYTES) + usize::from(D::COLUMNS) * usize::from(D::ROWS)
 }

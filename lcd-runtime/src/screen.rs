@@ -11,7 +11,8 @@ use crate::program::Program;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a screen of the display `{D}`",
     label = "not laid out for `{D}`",
-    note = "declare it in the `screens!` block of `{D}`, or in a block that starts with a `use` of it",
+    note = "a screen belongs to the display that its `screens!` block declares, or names in a `use`",
+    note = "a menu can only be in a `group` of its own block, so move the group or the menu",
     note = "a menu is shown by `navigator.view(&values)`, and a `&str` by `print`"
 )]
 pub trait Screen<D: Display> {

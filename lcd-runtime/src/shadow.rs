@@ -3,6 +3,7 @@
 use crate::bytes::{Bytes, fill};
 use crate::display::Display;
 use crate::encoding::CGRAM_BYTES;
+use crate::pen::lower_cgram;
 
 /// Whether a driver keeps a copy of the display. Only [`Unbuffered`] and [`Buffered`] implement
 /// this.
@@ -85,6 +86,10 @@ impl<D: Display> Buffering for Buffered<D> {
         // A screen sends every cell, but only the slots that it uses.
         if let Some(cgram) = self.memory.bytes().get_mut(..CGRAM_BYTES.into()) {
             fill(cgram, UNKNOWN_ROW);
+        }
+        if D::PROFILE.controllers > 1 {
+            let cgram = self.memory.bytes().get_mut(lower_cgram::<D>()..);
+            fill(cgram.unwrap_or_default(), UNKNOWN_ROW);
         }
         self.in_doubt = true;
     }

@@ -69,3 +69,22 @@ proptest! {
         }
     }
 }
+
+/// The values are those of Python's `format`.
+#[test]
+fn z_takes_the_minus_from_what_rounds_to_zero() {
+    lcd_runtime::screens! {
+        use crate::Panel;
+        screen Load(x: f32, y: f64) { "{x:z5.1};{x:z3.1};{x:+z06.1};{x:*<z5.0};{y:z5.1}" }
+    }
+    for (x, row) in [
+        (-0.02, "  0.0;0.0;+000.0;0****;  0.0"),
+        (-0.0, "  0.0;0.0;+000.0;0****;  0.0"),
+        (-0.06, " -0.1;###;-000.1;0****; -0.1"),
+        (-20.0, "-20.0;###;-020.0;-20**;-20.0"),
+        (1.5, "  1.5;1.5;+001.5;2****;  1.5"),
+        (f32::NEG_INFINITY, " -inf;###;-00inf;-inf*; -inf"),
+    ] {
+        assert_eq!(shown(&Load { x, y: x.into() })[0], row);
+    }
+}

@@ -269,3 +269,23 @@ mod elsewhere {
         crate::rig::shown(super::Panel, &navigator.view(&Nothing)).assert_rows(["", ""]);
     }
 }
+
+#[test]
+fn nuls_are_blank_in_a_text_that_is_edited_and_a_glyph_in_any_other() {
+    lcd_runtime::screens! {
+        use self::Panel;
+        menu Owner(name: [u8; 4], icon: [u8; 1]) {
+            "{name:4}|{icon:1}",
+            "{name:*>5}" => edit name in " AB",
+        }
+    }
+    let owner = Owner {
+        name: *b"AB\0\0",
+        icon: [0],
+    };
+    let codes = shown(Panel, &OwnerNavigator::new().view(&owner))
+        .glass()
+        .codes();
+    assert_eq!(codes[0][..7], *b">AB  |\0");
+    assert_eq!(codes[1][..7], *b" *AB   ");
+}

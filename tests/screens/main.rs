@@ -7,6 +7,7 @@ mod choices;
 mod conditions;
 mod derives;
 mod flow;
+mod halves;
 mod hygiene;
 mod items;
 pub mod lints;

@@ -83,7 +83,7 @@ impl<const COLUMNS: u8, const TRANSLATED: bool> Display for Panel<COLUMNS, TRANS
         languages: if TRANSLATED { 32 } else { 1 },
     };
     type Language = Index;
-    type Memory = [[u8; 2]; (64 + 40 * 4) / 2];
+    type Memory = [[u8; 2]; (2 * 64 + 40 * 4) / 2];
     type Cells = [[u8; 2]; 0];
     type CanvasFields = [[u8; 2]; 0];
 }

@@ -1,7 +1,6 @@
 //! Run-time text as files and networks deliver it, and as values print it.
 
 use std::fmt;
-use std::time::Instant;
 
 use lcd_runtime::screens;
 use lcd_sim::Rom;
@@ -112,58 +111,52 @@ impl fmt::Display for Endless {
 
 #[test]
 fn a_value_is_formatted_at_most_three_times_however_long_it_is() {
-    struct Counted(std::cell::Cell<u32>);
-    impl fmt::Display for Counted {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            self.0.set(self.0.get() + 1);
-            f.write_str(&"0123456789".repeat(100))
-        }
-    }
-    let value = &Counted(0.into());
+    let value = &Counted("0123456789".repeat(100), 0.into());
     show(Panel, Rom::A02, &Moving { value }.scrolled(998)).assert_rows(["89   0|", ""]);
-    assert_eq!(value.0.get(), 3);
+    assert_eq!(value.1.get(), 3);
+}
+
+/// A text, and how often it was formatted.
+struct Counted(String, std::cell::Cell<u32>);
+
+impl fmt::Display for Counted {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.1.set(self.1.get() + 1);
+        f.write_str(&self.0)
+    }
 }
 
 mod long {
     lcd_runtime::screens! {
         pub(super) display Panel { size: 20x4, rom: a00, run_time_letters: [latin] }
 
-        pub(super) screen Field(text: &str) { "{text:20}" }
-        pub(super) screen Marquee(text: &str) { "{text:20|scroll}" }
-        pub(super) screen Wrapped(text: &str) { wrap 4 "{text|scroll}" }
+        pub(super) screen Field(text: &dyn core::fmt::Display) { "{text:20}" }
+        pub(super) screen Marquee(text: &dyn core::fmt::Display) { "{text:20|scroll}" }
+        pub(super) screen Wrapped(text: &dyn core::fmt::Display) { wrap 4 "{text|scroll}" }
     }
 }
 
-/// `cargo test --release --test text linear -- --ignored --nocapture` prints the manual's times.
+/// A pass sees each code point once and keeps none, so work is linear if the passes are few.
 #[test]
-#[ignore = "measures time"]
-fn work_is_linear_in_the_text() {
-    fn seconds(screen: &impl lcd_runtime::Screen<long::Panel>) -> f64 {
-        let once = |_| {
-            let start = Instant::now();
-            show(long::Panel, Rom::A00, screen);
-            start.elapsed().as_secs_f64()
-        };
-        (0..3).map(once).fold(f64::MAX, f64::min)
+fn a_long_text_is_read_no_more_often_than_the_manual_says() {
+    fn passes(text: &Counted, screen: &impl lcd_runtime::Screen<long::Panel>) -> u32 {
+        show(long::Panel, Rom::A00, screen);
+        text.1.take()
     }
+    const ROUNDS: u32 = 3;
     for unit in ["Zażółć gęślą jaźń ", "x", "\u{301}", "\u{200D}", "\n"] {
-        let [short, long] = [10_000, 100_000].map(|bytes| {
-            let text = &unit.repeat(bytes / unit.len());
-            // The last steps read the most.
-            let (cells, rows) = (text.chars().count() as u32, text.len() as u32 / 30);
-            [
-                seconds(&long::Field { text }),
-                seconds(&long::Marquee { text }.scrolled(cells)),
-                seconds(&long::Wrapped { text }.scrolled(rows)),
-            ]
-        });
-        println!("{unit:?}: {:.1?} ms", long.map(|seconds| seconds * 1e3));
-        // Quadratic work would take a hundred times as long.
-        assert!(
-            short
-                .iter()
-                .zip(long)
-                .all(|(short, long)| long < 40.0 * short)
-        );
+        let text = &Counted(unit.repeat(10_000 / unit.len()), 0.into());
+        // The last steps read the most.
+        let (cells, rows) = (text.0.chars().count() as u32, text.0.len() as u32 / 30);
+        assert!(passes(text, &long::Field { text }) <= ROUNDS);
+        assert!(passes(text, &long::Marquee { text }.scrolled(cells)) <= 3 * ROUNDS);
+        assert!(passes(text, &long::Wrapped { text }.scrolled(rows)) <= 2 * 4 * ROUNDS);
     }
+}
+
+#[test]
+fn marks_that_unicode_calls_equal_give_the_same_cells() {
+    assert_shows("tra\u{340} no\u{341}ng", "trà nóng");
+    let text = &"\u{212A}\u{327} e\u{340} C\u{341}";
+    show(long::Panel, Rom::A00, &long::Field { text }).assert_rows(["Ķ è Ć", "", "", ""]);
 }

@@ -1,5 +1,7 @@
 //! The run-time tables against the compiler, for every character of the Basic Multilingual Plane.
 
+use std::collections::BTreeSet;
+
 use lcd_compiler::model::Byte;
 use lcd_glyphs::rom::Rom;
 use lcd_runtime::export::{self, Flash, characters, write_text};
@@ -129,13 +131,26 @@ fn drawn_at_run_time(charmap: &[u8], letters: &[u8], text: &str) -> Vec<Look> {
     cells.map(look).into()
 }
 
+/// The character, its decomposed form, and that with any of the `twins` in place of what it equals.
+fn equal_spellings(character: char, twins: &[char]) -> BTreeSet<String> {
+    let mut all = BTreeSet::from([character.to_string(), character.nfd().collect()]);
+    for twin in twins {
+        let usual: String = twin.nfd().collect();
+        let replaced = all.iter().map(|it| it.replace(&usual, &twin.to_string()));
+        all.extend(Vec::from_iter(replaced));
+    }
+    all
+}
+
 #[test]
 #[ignore = "exhaustive"]
 fn every_character_of_the_font_is_drawn_as_it_is_when_compiled() {
     let characters = lcd_glyphs::font::characters().chain('ァ'..='ヶ');
     let characters = characters.filter(|it| *it != '\u{AD}');
+    let is_twin = |it: &char| it.nfc().ne([*it]);
+    let twins: Vec<char> = ('\0'..='\u{2FFF}').filter(is_twin).collect();
     let texts: Vec<String> = characters
-        .flat_map(|it| [it.to_string(), it.nfd().collect()])
+        .flat_map(|it| equal_spellings(it, &twins))
         .collect();
     let screen = |(index, text): (_, &String)| format!("screen S{index} {{ {:?} }}", escaped(text));
     let screens: String = texts.iter().enumerate().map(screen).collect();

@@ -185,3 +185,27 @@ fn each_controller_is_drawn_with_its_own_rows_and_codes() {
         assert_has(&folder.lcd(&["extract", "src/ui.rs"]), &["msgid"]);
     }
 }
+
+#[test]
+fn each_half_of_a_40x4_has_its_own_slots() {
+    let block = |rows| {
+        Folder::with_block(&format!(
+            "display P {{ size: 40x4, rom: a00, fallback: builtin }} screen Both {{ {rows} }}"
+        ))
+    };
+    let preview = |rows| block(rows).lcd(&["preview", "src/ui.rs"]);
+    let both = preview(r#""ā č ē ģ ī", "", "ķ ļ ņ š ū""#);
+    assert_has(
+        &both,
+        &["upper half, 5 of 8 slots", "lower half, 5 of 8 slots"],
+    );
+    // Below the heading and the frame, each row of cells is five lines of the drawing.
+    for (row, alone) in [(0, r#""ā č ē ģ ī""#), (2, r#""", "", "ķ ļ ņ š ū""#)] {
+        let lines = |drawing: &str| String::from_iter(drawing.lines().skip(2 + 5 * row).take(5));
+        assert_eq!(lines(&both), lines(&preview(alone)));
+    }
+    assert_has(
+        &block(r#""ā č ē ģ ī", "ķ ļ ņ š", "ū""#).refusal(&["preview", "src/ui.rs"]),
+        &["needs 9 custom characters in one half of the display, but each half holds 8"],
+    );
+}

@@ -82,9 +82,9 @@ impl Geometry {
         self.columns * self.rows / self.controllers() / if self.two_lines() { 2 } else { 1 }
     }
 
-    /// The bytes of a copy of CGRAM and of every cell.
+    /// The bytes of a copy of each controller's CGRAM and of every cell.
     pub fn memory_bytes(self) -> usize {
-        usize::from(CGRAM_BYTES) + self.columns * self.rows
+        usize::from(CGRAM_BYTES) * self.controllers() + self.columns * self.rows
     }
 
     /// How many glyphs CGRAM holds.

@@ -14,6 +14,8 @@ pub(super) struct Number {
     pub(super) width: usize,
     digits: Digits,
     pub(super) plus: bool,
+    /// Whether a float that rounds to zero loses its minus. An integer never has one to lose.
+    unsigned_zero: bool,
     zeros: bool,
     grouped: bool,
     /// How to place it, unless against the right edge with spaces or zeros.
@@ -89,6 +91,7 @@ impl Number {
             width: request.width()?,
             digits,
             plus: spec.plus,
+            unsigned_zero: spec.unsigned_zero,
             zeros: spec.zeros,
             grouped: spec.grouped,
             padding: None,
@@ -120,6 +123,9 @@ impl Number {
     pub(super) fn write_digits(&self, cells: &Expression, value: &Value) -> Vec<Statement> {
         let (function, digits) = match self.digits {
             Digits::Decimal(decimals) => (Function::Decimal, Expression::Byte(decimals)),
+            Digits::Float(decimals) if self.unsigned_zero => {
+                (Function::FloatWithUnsignedZero, Expression::Byte(decimals))
+            }
             Digits::Float(decimals) => (Function::Float, Expression::Byte(decimals)),
             Digits::Radix { bits, ten } => (Function::Radix, Expression::Radix { bits, ten }),
         };

@@ -12,6 +12,8 @@ pub(crate) struct Request<'a> {
     pub(crate) name: &'a str,
     pub(crate) spec: &'a Spec,
     pub(crate) value: ValueKind,
+    /// Whether a menu edits the field.
+    pub(crate) is_edited: bool,
     /// What the field is that ends a bar's range, if one does.
     pub(crate) bar_end: Option<ValueKind>,
     pub(crate) device: &'a Device,

@@ -23,6 +23,8 @@ enum Source {
     Mapped(Function),
     Codes {
         has_kana: bool,
+        /// A text that is edited may come from storage, padded with NULs. Elsewhere 0 is a glyph.
+        is_padded: bool,
     },
 }
 
@@ -31,6 +33,7 @@ impl Text {
         let source = match request.value {
             ValueKind::Codes => Source::Codes {
                 has_kana: request.has_kana(),
+                is_padded: request.is_edited,
             },
             ValueKind::Char => Source::Mapped(Function::Character),
             ValueKind::Display => Source::Mapped(Function::Printed),
@@ -64,7 +67,9 @@ impl Text {
 
     fn text(&self, value: Expression, builder: &mut Builder<'_>) -> Expression {
         match self.source {
-            Source::Codes { has_kana } => Function::Codes.call([value, Expression::Bool(has_kana)]),
+            Source::Codes { has_kana, .. } => {
+                Function::Codes.call([value, Expression::Bool(has_kana)])
+            }
             Source::Mapped(function) => {
                 let tables = builder.text_tables();
                 let text = function.call([value, Expression::Table(tables.charmap)]);
@@ -95,6 +100,12 @@ impl Text {
                 }
                 statements.push(function.run(arguments));
             }
+        }
+        if let Source::Codes {
+            is_padded: true, ..
+        } = self.source
+        {
+            statements.push(Function::BlankNuls.run([cells.clone()]));
         }
         if let Some([align, fill]) = self.padding.map(Padding::arguments) {
             statements.push(Function::AlignText.run([cells, used, align, fill]));

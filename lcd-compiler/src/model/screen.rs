@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
+use crate::display::Geometry;
 use crate::fields::ValueType;
 use crate::rendering::{Expression, Statement, TableId};
 
@@ -105,10 +106,27 @@ pub struct Page {
     pub program_bytes: usize,
 }
 
+impl Page {
+    /// Whether it loads the two controllers of a 40x4 with different glyphs.
+    pub fn has_halves(&self, geometry: Geometry) -> bool {
+        self.slots.iter().any(|slot| slot.index >= geometry.slots())
+    }
+
+    /// Such as `3 of 8`, or `5 + 6 of 8 + 8` for two controllers that differ.
+    pub fn slots_used(&self, geometry: Geometry) -> String {
+        let most = geometry.slots();
+        let upper = self.slots.iter().filter(|slot| slot.index < most).count();
+        match self.slots.len() - upper {
+            0 => format!("{upper} of {most}"),
+            lower => format!("{upper} + {lower} of {most} + {most}"),
+        }
+    }
+}
+
 /// A slot of CGRAM on one page.
 #[derive(Clone, Debug)]
 pub struct Slot {
-    /// Which one it is.
+    /// Which one it is. If the page loads two controllers apart, the lower one's follow the upper's.
     pub index: usize,
     /// What it holds, such as `` `{bell}` `` or `'ż'`.
     pub holds: String,

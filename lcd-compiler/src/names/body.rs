@@ -260,6 +260,7 @@ impl Resolver<'_> {
             name: &placeholder.name,
             spec,
             value,
+            is_edited: self.item.fields[field].is_edited,
             bar_end,
             device: &scope.device,
             marks: &scope.marks,

@@ -7,6 +7,10 @@ use crate::rendering::Reading;
 use crate::syntax::template::Widget;
 use crate::syntax::{Field, FieldType, TypeName, WrittenType};
 
+/// A macro cannot see other blocks, so it cannot tell such a choice from any other name.
+const FROM_ANOTHER_BLOCK: &str =
+    "if it is a `choice` of another block, move it to this block or to the display's";
+
 /// Nothing if the type could not be read, or is a choice that shows itself.
 pub(crate) fn value_type(field: &Field, scope: &Scope) -> Option<ValueType> {
     let written = Some(&field.written).filter(|_| !field.is_faulty())?;
@@ -79,7 +83,8 @@ pub(super) fn labelled_operand(
         return Err(match labels.starts_with(char::is_uppercase) {
             true if is_near => format!("unknown choice `{labels}`; {}", suggest(labels, known)),
             true => format!(
-                "unknown choice `{labels}`; declare it, as in `choice {labels} for {} {{ .. }}`",
+                "unknown choice `{labels}`; declare it, as in `choice {labels} for {} {{ .. }}`; \
+                 {FROM_ANOTHER_BLOCK}",
                 written.spelling()
             ),
             false => format!("unknown widget `{labels}`; {}", suggest(labels, known)),
@@ -139,7 +144,8 @@ pub(super) fn cannot_show(field: &Field, scope: &Scope) -> String {
     } else {
         format!(
             "add `as u32` (or another number type), `as str` or `as Display` after the type, or \
-             give it labels with `choice Name for {name} {{ .. }}` and write `{{{field}|Name}}`"
+             give it labels with `choice Name for {name} {{ .. }}` and write `{{{field}|Name}}`; \
+             {FROM_ANOTHER_BLOCK}"
         )
     };
     format!("nothing says how to show a `{name}`; {remedy}")

@@ -7,7 +7,7 @@ use crate::encoding::{
     BLANK, END, RUN_BLANKS, RUN_FIELD, RUN_INLINE, RUN_LENGTH_MASK, RUN_POOL, SELECT_LOWER,
     SELECT_UPPER, SET_DDRAM_ADDRESS,
 };
-use crate::model::{Byte, Page, Screen, Slot};
+use crate::model::{Byte, Page, Screen};
 use crate::table::{LARGEST_TABLE, with_offsets};
 
 const LONGEST_RUN: usize = RUN_LENGTH_MASK as usize + 1;
@@ -102,11 +102,21 @@ fn texts(ops: &[Op]) -> impl Iterator<Item = &[u8]> {
     })
 }
 
-fn load_slots<'a>(slots: impl Iterator<Item = &'a Slot>, geometry: Geometry) -> Vec<Op> {
+fn select(controller: usize) -> Op {
+    Op::Go([SELECT_UPPER, SELECT_LOWER][controller])
+}
+
+/// Loads those of the page's slots whose dots are fixed, or the others.
+fn load_slots(page: &Page, fixed: bool, geometry: Geometry) -> Vec<Op> {
     let mut ops = Vec::new();
-    let mut counter = None;
-    for slot in slots {
-        let address = geometry.slot_address(slot.index);
+    let (mut selected, mut counter) = (None, None);
+    for slot in (page.slots.iter()).filter(|it| matches!(it.rows[0], Byte::Fixed(_)) == fixed) {
+        let controller = slot.index / geometry.slots();
+        if page.has_halves(geometry) && selected != Some(controller) {
+            ops.push(select(controller));
+            (selected, counter) = (Some(controller), None);
+        }
+        let address = geometry.slot_address(slot.index % geometry.slots());
         ops.extend((counter != Some(address)).then_some(Op::Go(address)));
         push_runs(&slot.rows, &mut ops);
         counter = Some(address + slot.rows.len() as u8);
@@ -116,9 +126,8 @@ fn load_slots<'a>(slots: impl Iterator<Item = &'a Slot>, geometry: Geometry) -> 
 
 /// Glyphs first, then the cells in the order of their addresses.
 fn plan(page: &Page, geometry: Geometry) -> Plan {
-    let is_fixed = |slot: &&Slot| matches!(slot.rows[0], Byte::Fixed(_));
-    let fixed_glyphs = load_slots(page.slots.iter().filter(is_fixed), geometry);
-    let mut ops = load_slots(page.slots.iter().filter(|slot| !is_fixed(slot)), geometry);
+    let fixed_glyphs = load_slots(page, true, geometry);
+    let mut ops = load_slots(page, false, geometry);
 
     let stretch = geometry.columns.min(geometry.line_length());
     let mut stretches: Vec<(Address, &[Byte])> = Vec::new();
@@ -138,11 +147,7 @@ fn plan(page: &Page, geometry: Geometry) -> Plan {
     let mut counter = None;
     for (start, cells) in stretches {
         if geometry.controllers() > 1 && start.instruction == SET_DDRAM_ADDRESS {
-            ops.push(Op::Go(if start.controller == 0 {
-                SELECT_UPPER
-            } else {
-                SELECT_LOWER
-            }));
+            ops.push(select(start.controller));
         }
         if counter != Some(start) {
             ops.push(Op::Go(start.instruction));

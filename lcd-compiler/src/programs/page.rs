@@ -29,7 +29,8 @@ pub(super) struct AssignedPage<'a> {
 impl<'a> AssignedPage<'a> {
     pub(super) fn new(page: &'a FittedPage, slots: PageSlots, geometry: Geometry) -> Self {
         let glyphs = page.needs.glyphs();
-        let code = |dots| geometry.slot_code(slots.slot(SlotContent::Glyph(dots)).unwrap_or(0));
+        let slot = |dots| slots.slot(page.needs.owner(SlotContent::Glyph(dots)));
+        let code = |dots| geometry.slot_code(slot(dots).unwrap_or(0));
         let loaded = Loaded {
             codes: glyphs.iter().copied().map(code).collect(),
             glyphs,
@@ -59,11 +60,12 @@ impl<'a> AssignedPage<'a> {
         let shared = contents.filter(
             |content| matches!(content, SlotContent::Reloaded { field_use, .. } if *field_use == index),
         );
-        let code = |content| {
-            self.geometry
-                .slot_code(self.slots.slot(content).unwrap_or(0))
-        };
+        let code = |content| self.geometry.slot_code(self.slot_of(content).unwrap_or(0));
         shared.map(code).collect()
+    }
+
+    fn slot_of(&self, content: SlotContent) -> Option<usize> {
+        self.slots.slot(self.page.needs.owner(content))
     }
 
     pub(super) fn place(&self, field_use: usize, region: &Region) -> PlacedField {
@@ -79,9 +81,13 @@ impl<'a> AssignedPage<'a> {
         self.slots.spare()
     }
 
-    /// The glyphs that have a slot to themselves, each with that slot.
+    /// The glyphs that have a slot to themselves in every controller, each with that slot.
     pub(super) fn fixed_glyphs(&self) -> impl Iterator<Item = (Cell, usize)> {
-        let with_slot = |dots: &Cell| Some((*dots, self.slots.slot(SlotContent::Glyph(*dots))?));
+        let with_slot = |dots: &Cell| {
+            let content = SlotContent::Glyph(*dots);
+            let is_paired = self.page.needs.pairs.as_flattened().contains(&content);
+            Some((*dots, self.slot_of(content).filter(|_| !is_paired)?))
+        };
         self.loaded.glyphs.iter().filter_map(with_slot)
     }
 
@@ -104,8 +110,11 @@ impl<'a> AssignedPage<'a> {
                 })
             }
         };
-        let contents = self.page.needs.contents.iter();
-        let mut slots: Vec<Slot> = contents.filter_map(|it| self.slot(it, regions)).collect();
+        let (needs, mut slots) = (&self.page.needs, Vec::new());
+        for controller in 0..if needs.pairs.is_empty() { 1 } else { 2 } {
+            let held = (needs.contents.iter()).filter(|it| needs.is_in(controller, it.content));
+            slots.extend(held.filter_map(|it| self.slot(it, controller, regions)));
+        }
         slots.sort_by_key(|slot| slot.index);
         let rows = self.page.layout.grid.iter();
         Page {
@@ -119,7 +128,7 @@ impl<'a> AssignedPage<'a> {
         }
     }
 
-    fn slot(&self, need: &Need, regions: &[Region]) -> Option<Slot> {
+    fn slot(&self, need: &Need, controller: usize, regions: &[Region]) -> Option<Slot> {
         let font = self.geometry.font;
         let rows = match need.content {
             SlotContent::Glyph(dots) => dots.rows(font).iter().copied().map(Byte::Fixed).collect(),
@@ -129,7 +138,7 @@ impl<'a> AssignedPage<'a> {
             }
         };
         Some(Slot {
-            index: self.slots.slot(need.content)?,
+            index: controller * self.geometry.slots() + self.slot_of(need.content)?,
             holds: need.reason.to_string(),
             rows,
         })

@@ -42,7 +42,8 @@ pub(crate) fn assign(pages: &[&Needs], slots: usize) -> Vec<PageSlots> {
             glyph_counts[slot] = usize::MAX;
         }
         assigned.push(PageSlots(states));
-        for Need { content, .. } in &needs.contents {
+        let owners = (needs.contents.iter()).filter(|it| needs.owner(it.content) == it.content);
+        for Need { content, .. } in owners {
             let pages = pages_of.entry(*content).or_default();
             order.extend(pages.is_empty().then_some(*content));
             pages.push(page);

@@ -89,6 +89,7 @@ pub(crate) fn count(page: &Layout, sharing: Sharing, device: &Device) -> Needs {
         contents: Vec::new(),
         reserved: reserved(page, device),
         sharing,
+        pairs: Vec::new(),
     };
     hold(standing_symbols(page, sharing), &mut needs);
 

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::count::count;
+use super::halves::pair_halves;
 use super::needs::{Needs, Sharing};
 use super::shortage::explain;
 use crate::display::Device;
@@ -113,7 +114,11 @@ impl Fitter<'_> {
             folded,
         }
         .lay_out(self.screen, area, &mut errors);
-        let needs = count(&layout, sharing, self.device);
+        let mut needs = count(&layout, sharing, self.device);
+        // Loading both controllers at once takes half the time, so they differ only if they must.
+        if geometry.controllers() > 1 && needs.count() > geometry.slots() {
+            pair_halves(&layout, &mut needs);
+        }
         Attempt {
             has_slots: needs.count() <= geometry.slots(),
             page: FittedPage { layout, needs },

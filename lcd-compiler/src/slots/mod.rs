@@ -3,6 +3,7 @@
 mod assign;
 mod count;
 mod fit;
+mod halves;
 mod needs;
 mod shortage;
 

@@ -36,11 +36,24 @@ pub(crate) struct Needs {
     /// The slots that are the user's own: those of `reserve`, and those that raw codes name.
     pub(crate) reserved: Vec<usize>,
     pub(crate) sharing: Sharing,
+    /// Contents that share a slot: one in the upper controller, and one in the lower.
+    pub(crate) pairs: Vec<[SlotContent; 2]>,
 }
 
 impl Needs {
     pub(crate) fn count(&self) -> usize {
-        self.contents.len() + self.reserved.len()
+        self.contents.len() - self.pairs.len() + self.reserved.len()
+    }
+
+    /// The content whose slot this one has: its partner in the upper controller, or itself.
+    pub(crate) fn owner(&self, content: SlotContent) -> SlotContent {
+        let pair = self.pairs.iter().find(|[_, lower]| *lower == content);
+        pair.map_or(content, |[upper, _]| *upper)
+    }
+
+    /// Whether the controller holds it.
+    pub(crate) fn is_in(&self, controller: usize, content: SlotContent) -> bool {
+        (self.pairs.iter()).all(|pair| pair[1 - controller] != content)
     }
 
     /// The glyphs that have a slot to themselves.

@@ -35,8 +35,12 @@ pub(super) fn explain(needs: &Needs, page: &Layout, screen: &Site, device: &Devi
         entry: entry_with_most_letters(page),
         ..screen.clone()
     };
+    let (place, holder) = match device.geometry.controllers() {
+        1 => ("at once", "the display"),
+        _ => ("in one half of the display", "each half"),
+    };
     site.error(format!(
-        "this screen needs {} custom characters at once, but the display holds {}: {}; {remedy}",
+        "this screen needs {} custom characters {place}, but {holder} holds {}: {}; {remedy}",
         needs.count(),
         device.geometry.slots(),
         list(glyphs.chain(raw).chain(reserved), "and")

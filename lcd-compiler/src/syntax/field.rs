@@ -18,6 +18,8 @@ pub struct Field {
     pub name: Ident,
     /// Its type.
     pub written: WrittenType,
+    /// Whether a row of its menu edits it.
+    pub(crate) is_edited: bool,
 }
 
 impl Field {
@@ -59,6 +61,7 @@ impl Field {
             attributes,
             written: written.unwrap_or_else(|| WrittenType::unknown(name.span())),
             name,
+            is_edited: false,
         })
     }
 }

@@ -1,6 +1,9 @@
 //! The `menu` item.
 
+use std::collections::HashSet;
+
 use proc_macro2::{Delimiter, Ident, TokenTree};
+use syn::ext::IdentExt;
 use syn::{Error, LitStr, Result};
 
 use super::edit::Edit;
@@ -83,6 +86,9 @@ impl Menu {
         if has_rows && rows.is_empty() && !parser.lacks_rows {
             errors.push(head.empty_error("rows such as `\"Start\" => action Start`"));
         }
+        for field in &mut fields {
+            field.is_edited = parser.edited.contains(&field.name.unraw());
+        }
         Self {
             head,
             fields,
@@ -101,6 +107,8 @@ struct Parser {
     lacks_rows: bool,
     /// The numbers of the rows that lead to the level being read.
     path: Vec<usize>,
+    /// The fields that rows edit.
+    edited: HashSet<Ident>,
 }
 
 impl Parser {
@@ -223,7 +231,11 @@ impl Parser {
         ];
         Ok(match tokens.one_of("word after `=>`", &words)? {
             Word::Back => Effect::Back,
-            Word::Edit => Effect::Edit(Edit::parse_all(tokens)?),
+            Word::Edit => {
+                let edits = Edit::parse_all(tokens)?;
+                (self.edited).extend(edits.iter().map(|edit| edit.field.unraw()));
+                Effect::Edit(edits)
+            }
             Word::Action => Effect::Action {
                 name: tokens.name("the name of an event, as in `action Start`")?,
                 returns: then_back(tokens)?,

@@ -57,10 +57,9 @@ pub(super) fn screen(screen: &Screen, compiled: &Compiled) -> String {
             text += &format!("\n\nIn `{name}`:");
         }
         text += &format!(
-            "\n\n{}\n\nCGRAM slots used: {} of {}.",
+            "\n\n{}\n\nCGRAM slots used: {}.",
             code_block(&page.texts),
-            page.slots.len(),
-            compiled.geometry.slots()
+            page.slots_used(compiled.geometry)
         );
         let slots: Vec<_> = page
             .slots

@@ -28,6 +28,9 @@ pub trait Float:
     /// The sign, the biased exponent and the fraction.
     fn split(self) -> (bool, usize, Self::Bits);
 
+    /// Without its sign.
+    fn magnitude(self) -> Self;
+
     /// As the cast does: toward zero, saturating, and 0 for NaN.
     fn to_u8(self) -> u8;
 }
@@ -47,6 +50,11 @@ macro_rules! floats {
                     (bits >> Self::FRACTION_BITS) as usize & Self::NOT_FINITE,
                     bits & ((1 << Self::FRACTION_BITS) - 1),
                 )
+            }
+
+            #[inline(always)]
+            fn magnitude(self) -> Self {
+                self.abs()
             }
 
             #[inline(always)]
@@ -86,6 +94,15 @@ pub fn float<F: Float>(cells: &mut [u8], value: F, decimals: u8, plus: bool) {
     }
     if sign != b' ' {
         fill(cells, OVERFLOW);
+    }
+}
+
+/// The same, but a value that rounds to zero has no minus, nor needs a cell for one.
+pub fn float_with_unsigned_zero<F: Float>(cells: &mut [u8], value: F, decimals: u8, plus: bool) {
+    float(cells, value.magnitude(), decimals, plus);
+    let (negative, ..) = value.split();
+    if negative && cells.iter().any(|&cell| cell > b'0' || cell == OVERFLOW) {
+        float(cells, value, decimals, plus);
     }
 }
 

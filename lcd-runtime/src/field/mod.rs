@@ -16,7 +16,7 @@ mod value;
 pub use align::{Align, align_number, align_text, pad_with_zeros};
 pub use bar::{bar, scale, scale_float, scale_float_to, scale_to};
 pub use big::big;
-pub use float::{Float, float};
+pub use float::{Float, float, float_with_unsigned_zero};
 pub use integer::{Integer, Radix, decimal, radix};
 pub use number::{dashes, decimal_mark, group_digits};
 pub use table::{Record, copy_record, language_byte, language_part, part, record};
@@ -30,4 +30,11 @@ pub use value::{Choice, Labels, VariantField, as_display, as_number, as_str};
 /// Fills `cells` with spaces.
 pub fn blank(cells: &mut [u8]) {
     crate::bytes::fill(cells, b' ');
+}
+
+/// Blanks the NULs that pad a text. On the display they would show the glyph in slot 0.
+pub fn blank_nuls(cells: &mut [u8]) {
+    for cell in cells.iter_mut().filter(|cell| **cell == 0) {
+        *cell = b' ';
+    }
 }

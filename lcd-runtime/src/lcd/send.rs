@@ -43,7 +43,8 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         byte: u8,
         wanted: bool,
     ) -> Result<bool, B::Error> {
-        if !(wanted && self.shadow.replace(pen.index::<D>(), byte)) {
+        let mut differs = |index| self.shadow.replace(index, byte);
+        if !(wanted && differs(pen.index::<D>()) | pen.second_index::<D>().is_some_and(differs)) {
             pen.advance::<D>(false);
             return Ok(false);
         }

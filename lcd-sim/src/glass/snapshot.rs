@@ -100,6 +100,16 @@ impl Glass {
         Ok(glass)
     }
 
+    /// Takes the rows of a second controller from `other`, which has the same size.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_lower_half_of(mut self, other: Self) -> Self {
+        let half = self.cells.len() / 2;
+        self.cells
+            .splice(half.., other.cells.into_iter().skip(half));
+        self
+    }
+
     /// Shows the codes from `first` on as `rom` has them, where they were copies of the glyphs.
     #[doc(hidden)]
     #[must_use]

@@ -38,6 +38,8 @@ pub(crate) struct Spec {
     pub(crate) fill: Option<char>,
     pub(crate) align: Option<Align>,
     pub(crate) plus: bool,
+    /// `z`
+    pub(crate) unsigned_zero: bool,
     pub(crate) zeros: bool,
     pub(crate) width: Option<u8>,
     /// `,`
@@ -78,6 +80,8 @@ impl Spec {
             text = format.trim_end();
         }
         spec.plus = eat(&mut text, '+');
+        let is_word = text.chars().take(3).filter(|it| it.is_alphabetic()).count() == 3;
+        spec.unsigned_zero = !is_word && eat(&mut text, 'z');
         if eat(&mut text, '#') {
             return Err(
                 "`#` is not supported; write the prefix in the row, as in `0x{n:02X}`".to_owned(),
@@ -101,6 +105,11 @@ impl Spec {
                 return Err(format!(
                     "`{text}` is no format; a widget or a choice follows a bar, so write `|{text}`"
                 ));
+            }
+            _ if text.contains('z') => {
+                return Err(
+                    "`z` comes after any `+` and before the width, as in `+z05.1`".to_owned(),
+                );
             }
             _ => {
                 return Err(format!(
@@ -129,6 +138,7 @@ impl Spec {
     /// Whether it says something that only a number can follow.
     pub(crate) fn is_numeric(&self) -> bool {
         self.plus
+            || self.unsigned_zero
             || self.zeros
             || self.grouped
             || self.precision.is_some()

@@ -23,6 +23,17 @@ const CANDIDATES: [RangeInclusive<char>; 5] = [
     '\u{FF00}'..='\u{FFEF}',
 ];
 
+/// Letters and marks that another code point equals. The tone marks U+0340 and U+0341 are left to
+/// the runtime, since each Vietnamese vowel would need entries for them.
+const TWINS: [(&str, &str); 6] = [
+    ("K", "\u{212A}"),
+    ("\u{C5}", "\u{212B}"),
+    ("\u{3A9}", "\u{2126}"),
+    ("\u{3B9}", "\u{1FBE}"),
+    ("\u{308}\u{301}", "\u{344}"),
+    ("\u{313}", "\u{343}"),
+];
+
 /// All that the alphabet may be able to show. Every display needs them, and macros are built
 /// without optimisation, so this leaves out most of the others cheaply.
 pub(super) fn candidates(alphabet: &Alphabet) -> BTreeSet<char> {
@@ -67,6 +78,23 @@ pub(super) enum Otherwise {
 impl Spelling {
     /// Every way to write the character with one mark or two.
     pub(super) fn all_of(character: char) -> Vec<Self> {
+        let mut all = Self::usual(character);
+        for (usual, twin) in TWINS {
+            let twins = all.iter().filter_map(|Self { base, marks }| {
+                let written: String = [base].into_iter().chain(marks).collect();
+                let other = written.replace(usual, twin);
+                let mut points = other.chars();
+                let base = points.next().filter(|_| other != written)?;
+                let marks = points.collect();
+                Some(Self { base, marks })
+            });
+            all.extend(Vec::from_iter(twins));
+        }
+        all
+    }
+
+    /// Those with the code points of Unicode's normal forms.
+    fn usual(character: char) -> Vec<Self> {
         let mut parts = Vec::new();
         decompose_canonical(character, |part| parts.push(part));
         let spelling = |base, marks: &[char]| Self {

@@ -10,6 +10,9 @@ use crate::encoding::{
 };
 use crate::flash::Flash;
 
+/// U+0340 and U+0341 equal U+0300 and U+0301. No other mark has either low byte.
+const TONE_MARKS: u8 = 0x40;
+
 /// A code point, with those that have joined it so far.
 #[derive(Clone, Copy, Debug)]
 // Otherwise a Cortex-M0 copies it with `memcpy`.
@@ -92,6 +95,8 @@ impl Cluster {
             (number, class) = (class, CLASS_FIXED_MARK);
         } else if !self.is_some() {
             return false;
+        } else if key.low & !1 == TONE_MARKS {
+            number ^= TONE_MARKS;
         }
         // The letters that take two marks are Vietnamese and Greek.
         if self.key.plane != 0 {
