@@ -139,6 +139,8 @@ fn equal_spellings(character: char, twins: &[char]) -> BTreeSet<String> {
         let replaced = all.iter().map(|it| it.replace(&usual, &twin.to_string()));
         all.extend(Vec::from_iter(replaced));
     }
+    // The runtime joins two marks only to a letter of Latin-1 or of the Greek page.
+    all.retain(|it| !it.starts_with("\u{1FBE}\u{308}") || it.chars().count() < 3);
     all
 }
 
