@@ -13,9 +13,9 @@ pub(super) const FILE_NAME: &str = "Cargo.toml";
 
 /// The `[workspace]` that keys with `workspace = true` are taken from.
 #[derive(Default)]
-struct Workspace {
-    root: PathBuf,
-    table: Table,
+pub(super) struct Workspace {
+    pub(super) root: PathBuf,
+    pub(super) table: Table,
 }
 
 /// The folder of the nearest `Cargo.toml` above a file, or else the file's own.
@@ -45,7 +45,7 @@ pub(super) fn read(root: &Path, inputs: &mut Inputs) -> Result<Manifest, Message
 }
 
 impl Workspace {
-    fn above(root: &Path, inputs: &mut Inputs) -> Option<Self> {
+    pub(super) fn above(root: &Path, inputs: &mut Inputs) -> Option<Self> {
         let folders = root.ancestors();
         folders
             .filter(|folder| folder.join(FILE_NAME).is_file())
@@ -65,7 +65,7 @@ impl Workspace {
     }
 }
 
-fn read_table(root: &Path, inputs: &mut Inputs) -> Result<Table, Message> {
+pub(super) fn read_table(root: &Path, inputs: &mut Inputs) -> Result<Table, Message> {
     let path = root.join(FILE_NAME);
     inputs.files.insert(path.clone());
     if !path.is_file() {
@@ -139,7 +139,7 @@ fn entries(table: Option<&Value>) -> impl Iterator<Item = (&String, &Value)> {
     table.and_then(Value::as_table).into_iter().flatten()
 }
 
-fn strings(list: Option<&Value>) -> Vec<String> {
+pub(super) fn strings(list: Option<&Value>) -> Vec<String> {
     let entries = list.and_then(Value::as_array).into_iter().flatten();
     entries
         .filter_map(|entry| Some(entry.as_str()?.to_owned()))

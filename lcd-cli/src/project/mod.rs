@@ -1,7 +1,9 @@
 //! The user's source on the disk.
 
 mod manifest;
+mod modules;
 mod search;
+mod targets;
 mod text_file;
 
 use std::path::PathBuf;

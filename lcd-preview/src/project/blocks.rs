@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::rc::Rc;
 
+use lcd_compiler::syntax::cfg;
 use lcd_compiler::{FileSystem, Memory};
 
 use super::build::{Build, BuildFlags, Variation};
@@ -63,6 +64,7 @@ impl Project {
                 self.notes
                     .push(call.source.message(call.span, text.to_owned()));
             } else {
+                self.notes.extend(left_out(call, flags));
                 self.sources.given.push(call.clone());
             }
         }
@@ -92,7 +94,11 @@ impl Project {
 
     /// Nothing if the build leaves the call out.
     pub fn parse(&mut self, call: &Rc<Call>, build: Build<'_>) -> Result<Option<Parsed>> {
-        let parsed = Parsed::new(call, build).map_err(|error| self.sources.locate(&error, call))?;
+        let locate = |error| self.sources.locate(&error, call);
+        if !(build.holds(&call.source.shown_if, &call.source.manifest)).map_err(locate)? {
+            return Ok(None);
+        }
+        let parsed = Parsed::new(call, build).map_err(locate)?;
         let Some(mut parsed) = parsed else {
             return Ok(None);
         };
@@ -178,4 +184,18 @@ impl Project {
         mistakes.sort_by_cached_key(Message::order);
         mistakes
     }
+}
+
+/// A note, if a condition that only the user can set hides the call or a part of it.
+fn left_out(call: &Call, flags: &BuildFlags) -> Option<Message> {
+    let (manifest, whole) = (&call.source.manifest, call.predicate());
+    let lacking = |predicate: &_| flags.lacking(predicate, manifest);
+    let (subject, remedy) = if flags.build().holds(&whole, manifest).ok()? {
+        let parts = cfg::predicates(call.items.clone());
+        ("a part of this block", parts.iter().find_map(lacking)?)
+    } else {
+        ("this block", lacking(&whole)?)
+    };
+    let text = format!("a `#[cfg]` leaves out {subject}; `{remedy}` brings it in");
+    Some(call.source.message(call.span, text))
 }

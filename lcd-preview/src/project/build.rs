@@ -1,6 +1,5 @@
 //! Decides `#[cfg]`, as rustc would for one build.
 
-use std::collections::BTreeSet;
 use std::fmt;
 
 use lcd_compiler::syntax::cfg;
@@ -13,7 +12,7 @@ use super::tokens::is_punctuation;
 const FEATURE: &str = "feature";
 
 /// The build that the user asks for.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct BuildFlags {
     /// Exactly these features, or else the default ones.
     pub features: Option<Vec<String>>,
@@ -58,6 +57,23 @@ impl BuildFlags {
         Some(lists.flat_map(|list| list.split_whitespace()).collect())
     }
 
+    /// The flags that would make a false predicate hold, other than features and `test`.
+    pub(super) fn lacking(&self, predicate: &TokenStream, manifest: &Manifest) -> Option<String> {
+        let mut more = self.clone();
+        let mut flags = Vec::new();
+        for condition in Condition::all_in(predicate.clone()) {
+            let Condition { name, value } = &condition;
+            let is_chosen = more.cfg.iter().any(|given| given.name == *name);
+            if !is_chosen && !matches!(name.as_str(), FEATURE | "test" | "true" | "false") {
+                let value = value.as_ref().map(|value| format!("={value}"));
+                flags.push(format!("--cfg {name}{}", value.unwrap_or_default()));
+                more.cfg.push(condition);
+            }
+        }
+        let holds = |flags: &Self| flags.build().holds(predicate, manifest).ok();
+        (!holds(self)? && holds(&more)?).then(|| flags.join(" "))
+    }
+
     /// That build, with no variation.
     pub fn build(&self) -> Build<'_> {
         Build {
@@ -85,6 +101,21 @@ impl Condition {
                 value,
             }),
         }
+    }
+
+    /// Those that a predicate names.
+    pub(super) fn all_in(predicate: TokenStream) -> Vec<Self> {
+        let tokens = Vec::from_iter(predicate);
+        let of_part = |part: &[TokenTree]| match part {
+            [_, TokenTree::Group(operands)] => Self::all_in(operands.stream()),
+            _ => Vec::from_iter(Self::from_tokens(part)),
+        };
+        let parts = tokens.split(|token| is_punctuation(token, ','));
+        parts.flat_map(of_part).collect()
+    }
+
+    pub(super) fn into_feature(self) -> Option<String> {
+        self.value.filter(|_| self.name == FEATURE)
     }
 
     fn from_tokens(tokens: &[TokenTree]) -> Option<Self> {
@@ -216,20 +247,4 @@ fn malformed(start: Option<&TokenTree>) -> syn::Error {
         start.map_or_else(Span::call_site, TokenTree::span),
         "expected one condition such as `feature = \"de\"`, or `all`, `any` or `not` of conditions",
     )
-}
-
-/// Adds the features that any `feature = "name"` in the tokens names.
-pub(super) fn add_named_features(tokens: TokenStream, features: &mut BTreeSet<String>) {
-    let tokens: Vec<_> = tokens.into_iter().collect();
-    let conditions = tokens.windows(3).filter_map(Condition::from_tokens);
-    features.extend(
-        conditions
-            .filter(|found| found.name == FEATURE)
-            .filter_map(|found| found.value),
-    );
-    for token in tokens {
-        if let TokenTree::Group(group) = token {
-            add_named_features(group.stream(), features);
-        }
-    }
 }

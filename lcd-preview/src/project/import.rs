@@ -1,7 +1,7 @@
 //! Finds the block that declares the display of a `use path::Panel;`.
 //!
-//! Only rustc knows where a path leads. Most paths follow the folders, so those are tried first;
-//! for re-exports and `#[path]`, the display's name has to do.
+//! Only rustc knows where a path leads. Most paths follow the modules, so those are tried first;
+//! for re-exports, the display's name has to do.
 
 use std::rc::Rc;
 
@@ -12,6 +12,7 @@ use super::build::Build;
 use super::call::Call;
 use super::manifest::Dependency;
 use super::parsed::Parsed;
+use super::source::LIBRARY;
 use super::sources::Sources;
 use crate::message::{Message, quoted_list};
 
@@ -77,6 +78,7 @@ fn best_fits(
     import: &Import,
     build: Build<'_>,
 ) -> Vec<(Fit, Parsed)> {
+    let build = build.used_by(&call.source.manifest);
     let name = TokenTree::from(import.name.clone()).to_string();
     let mut fits: Vec<_> = candidates
         .into_iter()
@@ -86,38 +88,53 @@ fn best_fits(
                 _ => false,
             })
         })
-        .filter_map(|other| Parsed::new(&other, build.used_by(&call.source.manifest)).ok()?)
+        .filter_map(|other| Parsed::new(&other, build).ok()?)
         .filter(|home| {
             home.block
                 .display
                 .as_ref()
                 .is_some_and(|it| it.head.name == name)
         })
-        .filter_map(|home| Some((fit(sources, &home.call, call, import)?, home)))
+        .filter_map(|home| {
+            let fit_at = |there: Vec<_>| fit(sources, &home.call, &there, call, import);
+            Some((modules_of(&home.call).filter_map(fit_at).max()?, home))
+        })
         .collect();
-    let best = fits.iter().map(|(fit, _)| *fit).max();
-    fits.retain(|(fit, _)| Some(*fit) == best);
+    // A file that this build leaves out still counts, since the user may give one of its submodules.
+    let rank = |(fit, home): &(Fit, Parsed)| {
+        let source = &home.call.source;
+        let is_compiled = build.holds(&source.compiled_if, &source.manifest);
+        (*fit == Fit::WholePath, is_compiled.unwrap_or(false), *fit)
+    };
+    let best = fits.iter().map(rank).max();
+    fits.retain(|fit| Some(rank(fit)) == best);
     fits
 }
 
-fn fit(sources: &Sources, home: &Rc<Call>, call: &Call, import: &Import) -> Option<Fit> {
+fn fit(
+    sources: &Sources,
+    home: &Rc<Call>,
+    there: &[String],
+    call: &Call,
+    import: &Import,
+) -> Option<Fit> {
     let is_given = sources.is_given(home);
-    let (here, there) = (module_of(call), module_of(home));
+    let here = modules_of(call).next()?;
     let root = &home.source.manifest.root;
     let target = if *root == call.source.manifest.root {
         resolve(&here, segments(import))
     } else if dependency(call, import).is_some_and(|dependency| dependency.root == *root) {
-        return fit_in_library(&there, import);
+        return fit_in_library(there, import);
     } else {
         return is_given.then_some(Fit::NameInGivenFile);
     };
     Some(if there == target {
         Fit::WholePath
-    } else if there.len() > program_of(&there).len() && there.last() == target.last() {
+    } else if there.len() > 1 && there.last() == target.last() {
         Fit::NameAndLastModule
     } else if is_given {
         Fit::NameInGivenFile
-    } else if program_of(&there) == program_of(&here) {
+    } else if there[0] == here[0] {
         Fit::Name
     } else {
         Fit::NameInAnotherProgram
@@ -125,9 +142,9 @@ fn fit(sources: &Sources, home: &Rc<Call>, call: &Call, import: &Import) -> Opti
 }
 
 fn fit_in_library(there: &[String], import: &Import) -> Option<Fit> {
-    let library = ["src".to_owned()];
+    let library = [LIBRARY.to_owned()];
     let target = resolve(&library, segments(import).skip(1));
-    (program_of(there) == library).then_some(if there == target {
+    (there[0] == LIBRARY).then_some(if there == target {
         Fit::WholePath
     } else if there.len() > library.len() && there.last() == target.last() {
         Fit::NameAndLastModuleInNamedCrate
@@ -152,28 +169,12 @@ fn segments(import: &Import) -> impl Iterator<Item = String> {
         })
 }
 
-/// A module by its place in the crate's folder: `src/ui/mod.rs` is `["src", "ui"]`.
-fn module_of(call: &Call) -> Vec<String> {
-    let mut module = call.source.path_in_crate();
-    let file = module.pop().unwrap_or_default();
-    let stem = file.trim_end_matches(".rs");
-    if !matches!(stem, "lib" | "main" | "mod") {
-        module.push(stem.to_owned());
-    }
-    module.extend(call.surroundings.modules.iter().cloned());
-    module
-}
-
-/// What `crate` means in a module, by Cargo's layout.
-fn program_of(module: &[String]) -> &[String] {
-    let names: Vec<_> = module.iter().map(String::as_str).collect();
-    let depth = match names[..] {
-        ["src", "bin", _, ..] => 3,
-        ["examples" | "tests" | "benches", _, ..] => 2,
-        ["src", ..] => 1,
-        _ => 0,
-    };
-    &module[..depth]
+/// Each module that a call is in, as the name of a program and then the path within that.
+fn modules_of(call: &Call) -> impl Iterator<Item = Vec<String>> {
+    call.source.modules.iter().map(|file| {
+        let inline = call.surroundings.modules.iter().map(|it| &it.name);
+        file.iter().chain(inline).cloned().collect()
+    })
 }
 
 /// The module that holds what the import names.
@@ -181,7 +182,7 @@ fn resolve(here: &[String], segments: impl Iterator<Item = String>) -> Vec<Strin
     let mut module = here.to_vec();
     for segment in segments {
         match segment.as_str() {
-            "crate" => module = program_of(here).to_vec(),
+            "crate" => module = here[..1].to_vec(),
             "super" => drop(module.pop()),
             "self" => {}
             _ => module.push(segment),
