@@ -45,7 +45,9 @@ impl Control {
         };
         let kind = match field.value.kind {
             ValueKind::Integer(kind) => ControlKind::Integer(with_primitive!(kind, |T| {
-                T::MIN as _..=(T::MAX as u128).min(i128::MAX as u128) as i128
+                let [least, greatest] =
+                    [T::MIN, T::MAX].map(|end| end.to_string().parse().unwrap_or(i128::MAX));
+                least..=greatest
             })),
             ValueKind::Float(_) => ControlKind::Float,
             ValueKind::Char => ControlKind::Char,
@@ -62,7 +64,7 @@ impl Control {
             value: match value {
                 Value::Text(text) | Value::Codes { text, .. } => text.clone(),
                 Value::Char(character) => character.to_string(),
-                _ => field.describe(value),
+                _ => value.written(),
             },
         }
     }

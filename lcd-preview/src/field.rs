@@ -3,13 +3,12 @@
 use std::collections::HashMap;
 
 use lcd_compiler::NamedRom;
-use lcd_compiler::model::{Compiled, ValueKind, ValueType};
+use lcd_compiler::model::{Compiled, ValueType};
 use lcd_compiler::syntax;
 use proc_macro2::TokenTree;
 use syn::ext::IdentExt;
 
 use crate::uses::{Place, Uses};
-use crate::value::Value;
 
 /// What the fields of one screen share.
 pub(crate) struct Surroundings<'a> {
@@ -69,23 +68,5 @@ impl<'a> Field<'a> {
         };
         let length = array.stream().into_iter().skip(2).collect();
         syn::parse2::<syn::LitInt>(length).ok()?.base10_parse().ok()
-    }
-
-    pub(crate) fn describe(&self, value: &Value) -> String {
-        match (&self.value.kind, value) {
-            (&ValueKind::Choice(choice), Value::Variant { index, fields }) => {
-                let name = self.choice(choice).arms[*index].name();
-                let pairs = self.fields_of(choice, *index).into_iter().zip(fields);
-                let pairs = pairs
-                    .map(|(field, value)| format!("{}: {}", field.name(), field.describe(value)));
-                match pairs.collect::<Vec<_>>().join(", ") {
-                    inside if inside.is_empty() => name.to_owned(),
-                    inside => format!("{name} {{ {inside} }}"),
-                }
-            }
-            // Control characters are escaped where it is printed.
-            (_, Value::Text(text) | Value::Codes { text, .. }) => format!("\"{text}\""),
-            _ => value.written(),
-        }
     }
 }

@@ -74,10 +74,7 @@ fn variant(field: &Field<'_>, choice: usize, text: &str) -> Result<Value, String
         values[place] = parse(field, &unquoted(entry))
             .map_err(|takes| format!("takes `{name}`, whose `{}` {takes}", names[place]))?;
     }
-    Ok(Value::Variant {
-        index,
-        fields: values,
-    })
+    Ok(Value::variant(declared, index, values))
 }
 
 /// A value of the application's own type: one that every `choice .. for` has an arm for, or else

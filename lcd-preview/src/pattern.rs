@@ -15,10 +15,10 @@ pub(crate) enum Pattern {
         end: Option<Literal>,
         inclusive: bool,
     },
-    /// The last segment of a path, or no name for a tuple. The fields are known only in parentheses.
+    /// The last segment of a path, or no name for a tuple. Each field has its name or its number.
     Named {
         name: String,
-        fields: Option<Vec<Pattern>>,
+        fields: Vec<(String, Pattern)>,
     },
     Unknown,
 }
@@ -92,15 +92,27 @@ impl Pattern {
                 let inside = listed(group.stream());
                 let fields = inside.split(|token| is_mark(token, ','));
                 let fields: Vec<_> = fields.filter(|it| !it.is_empty()).collect();
-                let has_rest = fields
-                    .iter()
-                    .any(|field| field.iter().all(|it| is_mark(it, '.')));
-                let known = group.delimiter() == Delimiter::Parenthesis && !has_rest;
-                match (path.last(), &fields[..]) {
-                    (None, [only]) if known => Self::parse(only),
-                    (name, _) => Self::Named {
+                let is_rest = |field: &&[TokenTree]| field.iter().all(|it| is_mark(it, '.'));
+                let rest = fields.iter().position(is_rest);
+                let keyed = |(index, field): (usize, &&[TokenTree])| match (
+                    group.delimiter(),
+                    without_bindings(field),
+                ) {
+                    _ if is_rest(field) => (String::new(), Self::Anything),
+                    (Delimiter::Brace, [key, _, pattern @ ..]) => {
+                        (key.to_string(), Self::parse(pattern))
+                    }
+                    // Only the type tells which field comes after `..`.
+                    _ if rest.is_some_and(|rest| rest < index) => {
+                        (String::new(), Self::parse(field))
+                    }
+                    _ => (index.to_string(), Self::parse(field)),
+                };
+                match (path.last(), &fields[..], group.delimiter()) {
+                    (None, [only], Delimiter::Parenthesis) if rest.is_none() => Self::parse(only),
+                    (name, ..) => Self::Named {
                         name: name.map(ToString::to_string).unwrap_or_default(),
-                        fields: known.then(|| fields.into_iter().map(Self::parse).collect()),
+                        fields: fields.iter().enumerate().map(keyed).collect(),
                     },
                 }
             }
@@ -111,7 +123,10 @@ impl Pattern {
                 if path.is_empty() && is_binding {
                     Self::Anything
                 } else {
-                    Self::Named { name, fields: None }
+                    Self::Named {
+                        name,
+                        fields: Vec::new(),
+                    }
                 }
             }
             _ => Literal::parse(tokens).map_or(Self::Unknown, Self::Literal),
@@ -160,8 +175,10 @@ impl Pattern {
                     fields: values,
                 },
             ) => {
-                let pairs = fields.iter().flatten().zip(values.iter().flatten());
-                let matches = pairs.map(|(field, value)| field.matches(value));
+                let matches = fields.iter().map(|(key, field)| {
+                    let value = values.iter().find(|(known, _)| known == key);
+                    field.matches(value.map_or(&Self::Unknown, |(_, value)| value))
+                });
                 matches.fold((name == given).into(), Match::min)
             }
             // A constant, or a part of the value that was left out.
@@ -213,6 +230,15 @@ mod tests {
             ("State::Fault(1 | 2)", "State::Fault(3)", No),
             ("State::Fault(..)", "Fault(3)", Yes),
             ("State::Hot { .. }", "Hot", Yes),
+            ("Hot { by: 1..=9, .. }", "Hot { fan: true, by: 10 }", No),
+            (
+                "Hot { fan, by: Some(3) }",
+                "Hot { by: Some(3), fan: true }",
+                Yes,
+            ),
+            ("Hot { by: 1 }", "Hot", Perhaps),
+            ("Fault(1, ..)", "Fault(2, 3)", No),
+            ("Fault(.., 3)", "Fault(2, 3)", Perhaps),
             ("(true, _)", "(true, 5)", Yes),
             ("Some(0)", "None", No),
             ("FULL", "100", Perhaps),

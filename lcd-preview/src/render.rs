@@ -181,9 +181,9 @@ impl<'a> Interpreter<'a> {
                 variant,
                 field,
             } => match self.evaluate(choice) {
-                Operand::Value(Value::Variant { index, mut fields }) if index == *variant => {
-                    Operand::Value(fields.swap_remove(*field))
-                }
+                Operand::Value(Value::Variant {
+                    index, mut fields, ..
+                }) if index == *variant => Operand::Value(fields.swap_remove(*field)),
                 _ => Operand::Nothing,
             },
             Expression::Read { value, reading, .. } => match (reading, self.evaluate(value)) {

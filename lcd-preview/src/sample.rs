@@ -30,10 +30,10 @@ pub(crate) fn sample(field: &Field<'_>) -> Value {
         }
         ValueKind::Char => Value::Char(field.name().chars().next().unwrap_or('?')),
         ValueKind::Codes => codes(field),
-        ValueKind::Choice(choice) => Value::Variant {
-            index: 0,
-            fields: field.fields_of(choice, 0).iter().map(sample).collect(),
-        },
+        ValueKind::Choice(choice) => {
+            let fields = field.fields_of(choice, 0);
+            Value::variant(field.choice(choice), 0, fields.iter().map(sample).collect())
+        }
         ValueKind::Other => {
             let first = field.label_sets().find_map(|choice| choice.arms.first());
             let is_bool = field.declared.written.is_bool();

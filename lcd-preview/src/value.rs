@@ -1,6 +1,7 @@
 //! The values of fields.
 
-use lcd_compiler::syntax::IntegerType;
+use lcd_compiler::syntax::{Choice, Field, IntegerType};
+use syn::ext::IdentExt;
 
 /// Runs `$body` with `$primitive` as the name of an [`IntegerType`].
 macro_rules! with_primitive {
@@ -38,6 +39,7 @@ pub(crate) enum Value {
     Variant {
         index: usize,
         fields: Vec<Value>,
+        written: String,
     },
     /// A value of the application's own type, in Rust's syntax.
     Written(String),
@@ -71,11 +73,31 @@ impl Value {
         Self::Written(value.to_string())
     }
 
+    pub(crate) fn variant(choice: &Choice, index: usize, fields: Vec<Self>) -> Self {
+        let arm = &choice.arms[index];
+        let pair = |(field, value): (&Field, &Self)| match value {
+            _ if matches!(value, Self::None) || !field.written.optional => {
+                format!("{}: {}", field.name.unraw(), value.written())
+            }
+            _ => format!("{}: Some({})", field.name.unraw(), value.written()),
+        };
+        let pairs: Vec<_> = arm.fields.iter().zip(&fields).map(pair).collect();
+        let written = match pairs.join(", ") {
+            inside if inside.is_empty() => arm.name().to_owned(),
+            inside => format!("{} {{ {inside} }}", arm.name()),
+        };
+        Self::Variant {
+            index,
+            fields,
+            written,
+        }
+    }
+
     pub(crate) fn is_true(&self) -> bool {
         matches!(self, Self::Written(text) if text == "true")
     }
 
-    /// In Rust's syntax. A variant is known only by its index here, so it is `_`.
+    /// In Rust's syntax. Control characters in text are left for whoever prints it to escape.
     pub(crate) fn written(&self) -> String {
         match self {
             Self::None => "None".to_owned(),
@@ -84,10 +106,11 @@ impl Value {
             Self::F32(number) => format!("{number:?}"),
             Self::F64(number) => format!("{number:?}"),
             Self::Char(character) => format!("{character:?}"),
-            Self::Text(text) | Self::Codes { text, .. } => format!("{text:?}"),
+            Self::Text(text) | Self::Codes { text, .. } => {
+                format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
+            }
             Self::List(names) => format!("{names:?}"),
-            Self::Variant { .. } => "_".to_owned(),
-            Self::Written(text) => text.clone(),
+            Self::Variant { written, .. } | Self::Written(written) => written.clone(),
         }
     }
 }

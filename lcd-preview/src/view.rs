@@ -169,7 +169,7 @@ impl<'a> View<'a> {
     /// Such as `temp = 215`.
     pub(crate) fn describe(&self, field: usize, values: &[Value]) -> String {
         let (field, value) = (self.field(field), &values[field]);
-        format!("{} = {}", field.name(), field.describe(value))
+        format!("{} = {}", field.name(), value.written())
     }
 
     /// The same for each of some fields, if there are any.

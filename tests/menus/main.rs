@@ -8,14 +8,10 @@ mod edits;
 mod errors;
 mod glyphs;
 mod lists;
-mod model;
 mod navigation;
-mod property;
 #[path = "../screens/rig.rs"]
 #[allow(dead_code)]
 mod rig;
-#[path = "../support/seeded.rs"]
-mod seeded;
 
 /// Gives inputs to a navigator, and collects the events.
 macro_rules! press {

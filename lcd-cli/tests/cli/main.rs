@@ -1,6 +1,7 @@
 //! Runs the `lcd` binary as its users do.
 
 mod builds;
+mod crates;
 mod encode;
 mod extract;
 mod finding;
@@ -14,7 +15,6 @@ mod preview;
 #[cfg(unix)]
 mod pseudo_terminal;
 mod rom;
-mod same_as_firmware;
 mod streams;
 mod support;
 mod values;

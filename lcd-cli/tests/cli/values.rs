@@ -27,7 +27,7 @@ fn every_kind_has_a_sample() {
         &printer().lcd(&PREVIEW),
         &[
             &drawing(&["On  Idle  k", "Layer 1/ 12"]),
-            "fan = true, state = State::Idle, key = 'k', footer = Layer { n: 1, of: 12 }\n",
+            "fan = true, state = State::Idle, key = 'k', footer = Layer { n: 1, of: Some(12) }\n",
         ],
     );
 }

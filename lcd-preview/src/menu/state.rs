@@ -90,7 +90,8 @@ impl<'a> State<'a> {
             draw(&mut fields);
         }
         let glass = self.view.glass(&page, &fields)?;
-        Ok(match window.edited_cell(language) {
+        let cursor = (self.menu.shape.cursors).and_then(|_| window.edited_cell(language));
+        Ok(match cursor {
             Some(cell) => glass.with_cursor(cell.column.into(), cell.row.into()),
             None => glass,
         })
@@ -148,7 +149,10 @@ impl Menu for State<'_> {
     }
 
     fn get(&self, field: usize) -> u128 {
-        let Edited { field, access } = self.menu.values[field];
+        // As generated code does, it answers for any number.
+        let Some(&Edited { field, access }) = self.menu.values.get(field) else {
+            return 0;
+        };
         word::get(self.view, &self.values[field], access)
     }
 

@@ -33,14 +33,18 @@ pub(crate) fn draw(
     let height = usize::from(menu.shape.height);
     let mut drawings = Vec::new();
     for level in Level::all(menu) {
-        let is_shut = |&row: &usize| {
-            let condition = menu.rows[row].condition;
-            condition.is_some_and(|(field, _)| !is_free(field)) && !shows(&state, row)
-        };
-        if level.ancestors(menu).iter().any(is_shut) {
+        // A level is open only while the rows that lead to it show.
+        let (mut state, mut flags) = (state.clone(), level.flags(menu));
+        let ancestors = level.ancestors(menu);
+        for (field, wanted) in ancestors.iter().filter_map(|&row| menu.rows[row].condition) {
+            flags.remove(&field);
+            if is_free(field) && state.values[field].is_true() != wanted {
+                state.flip(field);
+            }
+        }
+        if !ancestors.iter().all(|&row| shows(&state, row)) {
             continue;
         }
-        let mut flags = level.flags(menu);
         flags.retain(|&field| is_free(field));
         let mut drawn = HashSet::new();
         let (first, flags) = (drawings.len(), Vec::from_iter(flags));

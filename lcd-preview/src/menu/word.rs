@@ -35,10 +35,11 @@ pub(super) fn set(view: &View<'_>, value: &mut Value, access: Access, word: u128
         }),
         Access::Float => Value::F32(f32::from_bits(word as u32)),
         Access::Bool => Value::of_bool(word & 1 != 0),
-        Access::Variant(_) => Value::Variant {
-            index: word as usize,
-            fields: Vec::new(),
-        },
+        Access::Variant(choice) => Value::variant(
+            &view.unit.compiled.choices[choice].declared,
+            word as usize,
+            Vec::new(),
+        ),
         Access::Arm(choice) => {
             let arms = &view.unit.compiled.choices[choice].declared.arms;
             Value::Written(arms::written(&arms[word as usize]))

@@ -1,48 +1,39 @@
-//! A preview equals what the macro and the runtime put on the simulator.
+//! Every kind of field and widget.
 
 #[path = "fixtures/screens.rs"]
 mod fixture;
 
-use std::fs;
-
 use fixture::values::{Axis, Footer, Kinds, State, Status};
 use fixture::{Bars, Clock, Language, Mode, Numbers, Panel, Texts, hebrew, tall};
-use lcd_runtime::{Lcd, Screen, bus::Gpio4, text};
+use lcd_runtime::{Screen, text};
 use lcd_sim::{Glass, Rom, Simulator};
 
-use crate::support::{Folder, assert_has};
+use super::glass::assert_same_glass;
+use crate::support::{self, Compiled};
 
-const FIXTURE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cli/fixtures/screens.rs");
-
-macro_rules! driver {
-    ($display:expr, $sim:expr) => {{
-        let (rs, e, data) = $sim.pins4();
-        Lcd::new($display, Gpio4::new(rs, e, data), $sim.delay())
-    }};
+thread_local! {
+    static FIXTURE: Compiled = Compiled::fixture(include_str!("fixtures/screens.rs"));
 }
 
-/// Takes the picture's name, and settings parted by semicolons.
+/// Takes a screen's name with any language after it, and settings parted by semicolons.
 #[track_caller]
 fn assert_previewed(glass: &Glass, picture: &str, settings: &str, step: u32) {
-    let folder = Folder::with(&[]);
-    let (screen, step) = (picture.split('.').next().unwrap(), step.to_string());
-    let mut arguments = vec![
-        "preview", FIXTURE, "--png=.", "--screen", screen, "--step", &step,
-    ];
-    if let Some((_, language)) = picture.split_once('.') {
-        arguments.extend(["--language", language]);
-    }
-    arguments.extend(settings.split(';').flat_map(|setting| ["--set", setting]));
-    assert_has(&folder.lcd(&arguments), &[&glass.to_string()]);
-    let saved = fs::read(folder.path(&format!("{picture}.png"))).unwrap();
-    assert!(saved == glass.picture().to_png(), "{picture}.png differs");
+    let drawing = FIXTURE.with(|fixture| {
+        let views = fixture.views(picture.split('.').next().unwrap());
+        let draw = |view| lcd_preview::draw(view, &support::settings(settings), step).unwrap();
+        views
+            .iter()
+            .flat_map(draw)
+            .find(|it| it.file_stem == picture)
+    });
+    assert_same_glass(&drawing.unwrap().glass, glass);
 }
 
 #[track_caller]
 fn assert_same(screen: &impl Screen<Panel>, name: &str, settings: &str, step: u32) {
     for language in [Language::En, Language::Pl] {
         let sim = Simulator::new(20, 4, Rom::A00).unwrap();
-        let mut lcd = driver!(Panel, sim);
+        let mut lcd = driver!(Lcd, Panel, sim);
         lcd.set_language(language);
         lcd.show(screen).unwrap();
         assert_previewed(
@@ -134,7 +125,7 @@ fn big_digits() {
 fn right_to_left_text() {
     let sim = Simulator::new(16, 2, Rom::HEBREW).unwrap();
     let guest = "חדר 12";
-    driver!(hebrew::Panel, sim)
+    driver!(Lcd, hebrew::Panel, sim)
         .show(&hebrew::Greeting { guest })
         .unwrap();
     assert_previewed(&sim.glass(), "Greeting", "guest=חדר 12", 0);
@@ -146,7 +137,7 @@ fn the_tall_font() {
         .font_5x10()
         .build()
         .unwrap();
-    driver!(tall::Panel, sim)
+    driver!(Lcd, tall::Panel, sim)
         .show(&tall::Tall { fill: 44 })
         .unwrap();
     assert_previewed(&sim.glass(), "Tall", "fill=44", 0);
@@ -239,7 +230,7 @@ fn run_time_letters_and_wrapping() {
     );
     let sim = Simulator::new(20, 4, Rom::A00).unwrap();
     let news = fixture::letters::News { title, body };
-    driver!(fixture::letters::Panel, sim)
+    driver!(Lcd, fixture::letters::Panel, sim)
         .show(&news.scrolled(1))
         .unwrap();
     assert_previewed(

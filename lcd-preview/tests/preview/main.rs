@@ -1,0 +1,8 @@
+//! The library, from source text in memory to cells and dots.
+
+mod firmware;
+mod labels;
+mod random;
+#[path = "../../../tests/support/seeded.rs"]
+mod seeded;
+mod support;
