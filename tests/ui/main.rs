@@ -2,12 +2,14 @@
 //!
 //! `TRYBUILD=overwrite cargo test --test ui -- --include-ignored` rewrites the messages.
 
+mod namesakes;
+
 use std::fs;
 
 use trybuild::TestCases;
 
 /// The folders whose messages rustc words. Every other folder is checked on any toolchain.
-const WORDED_BY_RUSTC: [&str; 3] = ["types", "constants", "accepted"];
+const WORDED_BY_RUSTC: [&str; 4] = ["types", "constants", "accepted", "namesakes"];
 
 #[test]
 fn the_macros_refuse_each_mistake() {
