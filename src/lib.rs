@@ -42,6 +42,7 @@ pages! {
     buses: "../docs/buses.md",
     cli: "../docs/cli.md",
     controllers: "../docs/controllers.md",
+    controls: "../docs/controls.md",
     driver: "../docs/driver.md",
     glyphs: "../docs/glyphs.md",
     language: "../docs/language.md",

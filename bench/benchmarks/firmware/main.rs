@@ -2,6 +2,7 @@
 //! simavr and rp2040js.
 
 mod checks;
+mod controls;
 mod fields;
 mod growth;
 mod image;
@@ -39,6 +40,10 @@ fn main() -> ExitCode {
         Section {
             name: "rows",
             measure: menus::growth,
+        },
+        Section {
+            name: "controls",
+            measure: controls::sizes,
         },
         Section {
             name: "features",

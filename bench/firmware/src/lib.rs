@@ -5,6 +5,7 @@
 
 pub mod board;
 pub mod by_hand;
+pub mod control;
 mod entry;
 mod filler;
 pub mod flavour;

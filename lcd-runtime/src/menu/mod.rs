@@ -12,6 +12,7 @@
 // page's own, and `<!--` hides its opening, up to the end of its first comment.
 #![cfg_attr(all(doc, not(doctest)), doc = concat!("<!--\n", include_str!("../../menus.md")))]
 
+mod controls;
 mod declared;
 mod edit;
 mod float;
@@ -26,6 +27,7 @@ mod unsigned;
 mod value;
 mod view;
 
+pub use controls::{Keys, Knob, OneButton};
 pub use input::Input;
 pub use list::List;
 pub use view::View;

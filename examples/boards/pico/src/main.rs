@@ -4,7 +4,6 @@
 #![no_main]
 
 mod controls;
-mod knob;
 
 use embedded_hal::delay::DelayNs;
 use lcd_runtime::{Lcd, bus::Pcf8574, menu::Input, screens};
