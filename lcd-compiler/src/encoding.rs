@@ -131,10 +131,11 @@ constants! {
     BIDI_SEPARATOR = 4;
     BIDI_TERMINATOR = 5;
 
-    // A big font has two rows of codes for each of these characters.
+    // A big font has rows of codes for each of these characters.
     BIG_FIRST = b'+';
     BIG_LAST = b'9';
-    BIG_WIDTH = 3;
+    // Digits of this many columns have a column between them.
+    BIG_SPACED_WIDTH = 3;
 
     // What `Select` does in an entry of a menu.
     MENU_REPORTS = 0x01;

@@ -60,7 +60,8 @@ fn write<'a>(function: Function, cells: &mut [u8], rest: &[Operand<'a>], memory:
             export::align_text(cells, used, align, fill),
         (F::Bar, &[Byte(lit), Byte(steps_per_cell), Record(ref palette)]) =>
             return Byte(export::bar(cells, lit, steps_per_cell, palette)),
-        (F::Big, [Cells(number), Record(font)]) => export::big(cells, &memory[number.clone()], font),
+        (F::Big, &[Cells(ref number), Record(ref font), Byte(width), Byte(height)]) =>
+            export::big(cells, &memory[number.clone()], font, width, height),
         (F::BlankNuls, []) => export::blank_nuls(cells),
         (F::Dashes, []) => export::dashes(cells),
         (F::Decimal, &[Is(Value::Integer(Integer { kind, bits })), Byte(decimals), Bool(plus)]) =>

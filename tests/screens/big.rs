@@ -19,6 +19,90 @@ lcd_runtime::screens! {
     screen Blockless(n: u8) { "{n:1|big}" }
 }
 
+lcd_runtime::screens! {
+    display Small { size: 16x2, rom: a00 }
+    screen Narrow(n: u64) { "{n:010|big(1x2)}" }
+    screen Seconds(h: u8, m: u8, s: u8) { "{h:02|big(2x2)}:{m:02|big(2x2)}:{s:02|big(2x2)}|" }
+    screen Points(n: i16) { "{n:5.1|big(1x2)}|" }
+    screen Signed(n: Option<i16>) { "{n:+5.1|big(2x2)}|" }
+}
+
+lcd_runtime::screens! {
+    display Large { size: 20x4, rom: a00 }
+    screen ThreeRows(n: u32) { "{n:05|big(3x3)}", "", "", "under" }
+    screen FourRows(h: u8, m: u8) { "{h:02|big(3x4)}:{m:02|big(3x4)}|" }
+}
+
+/// The digit whose segments are lit, given the dots across of its left stem, its middle and its
+/// right stem, and the dots down of its top, upper stems, middle bar, lower stems and bottom.
+fn segments(sim: &Simulator, left: usize, across: [usize; 3], down: [&[usize]; 5]) -> char {
+    let lit = |x: usize, y: &usize| dots(sim, left + x / 5, y / 8)[y % 8] << (x % 5) & 16 != 0;
+    let probes = [(1, 0), (2, 1), (2, 3), (1, 4), (0, 3), (0, 1), (1, 2)];
+    let lit: String = (probes.into_iter().zip('a'..))
+        .filter(|&((x, y), _)| down[y].iter().any(|y| lit(across[x], y)))
+        .map(|(_, name)| name)
+        .collect();
+    let digits = [
+        "abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg",
+    ];
+    match digits.iter().position(|digit| *digit == lit) {
+        Some(digit) => char::from(b'0' + digit as u8),
+        // A 1 with a stem in the middle.
+        None if lit == "adg" => '1',
+        None => '?',
+    }
+}
+
+#[test]
+fn every_size_has_the_ten_digits() {
+    let two_rows: [&[usize]; 5] = [&[0], &[3], &[7, 8], &[12], &[15]];
+    let sim = shown(Small, &Narrow { n: 123_456_789 });
+    let digits = (0..10).map(|left| segments(&sim, left, [1, 2, 4], two_rows));
+    assert_eq!(String::from_iter(digits), "0123456789");
+
+    for (h, m, s) in [(12, 34, 56), (7, 8, 9)] {
+        let sim = shown(Small, &Seconds { h, m, s });
+        let digits = [0, 2, 5, 7, 10, 12].map(|left| segments(&sim, left, [4, 6, 9], two_rows));
+        assert_eq!(String::from_iter(digits), format!("{h:02}{m:02}{s:02}"));
+        assert_eq!([marks(&sim, 4), marks(&sim, 9)], [[true; 2]; 2]);
+        assert_eq!(
+            (sim.glass().codes()[0][14], glyph_rows_sent(&sim)),
+            (b'|', 7 * 8)
+        );
+    }
+    for n in [1234, 56789] {
+        let sim = shown(Large, &ThreeRows { n });
+        let down: [&[usize]; 5] = [&[0], &[6], &[11], &[17], &[23]];
+        let digits = [0, 4, 8, 12, 16].map(|left| segments(&sim, left, [2, 7, 12], down));
+        assert_eq!(String::from_iter(digits), format!("{n:05}"));
+        assert_eq!(
+            (sim.rows()[3].trim(), glyph_rows_sent(&sim)),
+            ("under", 6 * 8)
+        );
+    }
+    for (h, m) in [(1, 23), (45, 67), (89, 0)] {
+        let sim = shown(Large, &FourRows { h, m });
+        let down: [&[usize]; 5] = [&[0], &[9], &[14], &[20], &[31]];
+        let digits = [0, 4, 8, 12].map(|left| segments(&sim, left, [2, 7, 12], down));
+        assert_eq!(String::from_iter(digits), format!("{h:02}{m:02}"));
+        assert_eq!(
+            [0, 1, 2, 3].map(|row| dots(&sim, 7, row) != [0; 8]),
+            [false, true, true, false]
+        );
+        assert_eq!(
+            (sim.glass().codes()[0][15], glyph_rows_sent(&sim)),
+            (b'|', 4 * 8)
+        );
+    }
+}
+
+#[test]
+fn narrow_digits_have_a_gap_only_for_the_point() {
+    shown(Small, &Points { n: -15 }).assert_rows([" -▣ ▣|", "  ▣.▣"]);
+    shown(Small, &Points { n: -1000 }).assert_rows(["#####|", "#####"]);
+    shown(Small, &Signed { n: Some(88) }).assert_rows(["   ▣▣▣ ▣▣|", "    ▣▣▣▣▣"]);
+}
+
 /// The character in the three columns from `left`.
 fn figure(sim: &Simulator, left: usize) -> char {
     let lit = |column, row, line: usize| dots(sim, left + column, row)[line] & 0b00100 != 0;

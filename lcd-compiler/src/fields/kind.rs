@@ -12,7 +12,7 @@ use super::request::Padding;
 use super::value::ValueType;
 use crate::errors::Site;
 use crate::rendering::{Align, Expression, Reading, Statement};
-use crate::syntax::template::Placeholder;
+use crate::syntax::template::{BigSize, Placeholder};
 use crate::text::{Part, Symbol};
 use crate::translation::Message;
 
@@ -43,9 +43,9 @@ pub(crate) trait Kind {
         false
     }
 
-    /// Whether a colon or a point between two of its kind is drawn large.
-    fn is_big(&self) -> bool {
-        false
+    /// The size of its digits, if they are big. A colon or a point between two such is big too.
+    fn big_size(&self) -> Option<BigSize> {
+        None
     }
 
     /// Whether its first cell is the lowest one.

@@ -22,7 +22,7 @@ pub(crate) fn select(request: &Request<'_>) -> Result<Box<dyn Kind>, String> {
     request.width()?;
     Ok(match &request.spec.widget {
         None => Box::new(Number::new(request)?),
-        Some(Widget::Big) => Box::new(Big::new(request)?),
+        Some(Widget::Big(size)) => Box::new(Big::new(request, *size)?),
         Some(Widget::Bar(bar)) => Box::new(Bar::new(request, bar)?),
         Some(Widget::Scroll) => {
             let name = request.name;

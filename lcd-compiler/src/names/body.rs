@@ -359,11 +359,14 @@ impl Resolver<'_> {
             }
         };
         let mut parts: Vec<Part> = wording.template.pieces.iter().filter_map(part).collect();
-        let is_big = |part: &Part| matches!(part, Part::Field { index, .. } if self.uses[*index].kind.is_big());
+        let size = |part: &Part| match part {
+            Part::Field { index, .. } => self.uses[*index].kind.big_size(),
+            _ => None,
+        };
         for start in 0..parts.len() {
             if let [before, middle, after, ..] = &mut parts[start..] {
-                if let (true, Part::Text(text)) = (is_big(before) && is_big(after), &*middle) {
-                    *middle = big_separator(text).unwrap_or_else(|| middle.clone());
+                if let (Some(sizes), Part::Text(text)) = (size(before).zip(size(after)), &*middle) {
+                    *middle = big_separator(text, sizes.into()).unwrap_or_else(|| middle.clone());
                 }
             }
         }

@@ -4,4 +4,4 @@ mod pieces;
 mod spec;
 
 pub(crate) use pieces::{Piece, Placeholder, Template};
-pub(crate) use spec::{BarSpec, Notation, Spec, Widget};
+pub(crate) use spec::{BarSpec, BigSize, Notation, Spec, Widget};

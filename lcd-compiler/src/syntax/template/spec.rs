@@ -15,8 +15,35 @@ pub(crate) enum Notation {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Widget {
     Bar(BarSpec),
-    Big,
+    Big(BigSize),
     Scroll,
+}
+
+/// The cells of one big digit.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct BigSize {
+    pub(crate) columns: u8,
+    pub(crate) rows: u8,
+}
+
+impl BigSize {
+    /// Reads what follows `big`.
+    fn parse(argument: &str) -> Result<Self, String> {
+        let (columns, rows) = match argument.replace(' ', "").as_str() {
+            "(1x2)" => (1, 2),
+            "(2x2)" => (2, 2),
+            "(3x2)" | "" => (3, 2),
+            "(3x3)" => (3, 3),
+            "(3x4)" => (3, 4),
+            _ => {
+                return Err(format!(
+                    "`big` has no size `{argument}`; write the columns and rows of a digit: \
+                     `(1x2)`, `(2x2)`, `(3x2)`, `(3x3)` or `(3x4)`"
+                ));
+            }
+        };
+        Ok(Self { columns, rows })
+    }
 }
 
 /// The ends are text until the field's type says how to read them.
@@ -182,9 +209,9 @@ fn number(text: &mut &str) -> Result<Option<u8>, String> {
 fn widget(text: &str) -> Result<Option<Widget>, String> {
     let (name, argument) = text.split_at(text.find('(').unwrap_or(text.len()));
     match name.trim_end() {
-        "big" if argument.is_empty() => Ok(Some(Widget::Big)),
+        "big" => Ok(Some(Widget::Big(BigSize::parse(argument)?))),
         "scroll" if argument.is_empty() => Ok(Some(Widget::Scroll)),
-        "big" | "scroll" => Err(format!("`{name}` takes no argument; remove `{argument}`")),
+        "scroll" => Err(format!("`{name}` takes no argument; remove `{argument}`")),
         name @ ("bar" | "vbar") => {
             let range = argument
                 .strip_prefix('(')

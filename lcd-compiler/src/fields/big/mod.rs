@@ -1,27 +1,29 @@
-//! Numbers two rows high.
+//! Numbers several rows high.
+
+mod fonts;
 
 use lcd_glyphs::Cell;
 
+use self::fonts::{Font, font};
 use super::builder::Builder;
 use super::kind::{Content, Extent, Kind, Value};
 use super::number::Number;
 use super::placed::Target;
 use super::request::Request;
-use crate::encoding::{BIG_FIRST, BIG_LAST, BIG_WIDTH};
+use crate::encoding::{BIG_FIRST, BIG_LAST, BIG_SPACED_WIDTH};
 use crate::rendering::{Expression, Function, Statement};
+use crate::syntax::template::BigSize;
 use crate::text::{Part, Reason, Symbol, Tile};
-
-const FULL: u8 = Cell::FULL_ROW;
-const DOT: u8 = 0b01110;
 
 pub(super) struct Big {
     /// What is rendered first, and then enlarged.
     small: Number,
+    size: BigSize,
     reason: Reason,
 }
 
 impl Big {
-    pub(super) fn new(request: &Request<'_>) -> Result<Self, String> {
+    pub(super) fn new(request: &Request<'_>, size: BigSize) -> Result<Self, String> {
         let spec = request.spec;
         if spec.notation.is_some() || spec.fill.is_some() {
             return Err(
@@ -35,6 +37,7 @@ impl Big {
         }
         Ok(Self {
             small: Number::new(request)?,
+            size,
             reason: Reason::Placeholder(request.name.into()),
         })
     }
@@ -43,26 +46,22 @@ impl Big {
         self.small.right_of_units() > 0
     }
 
-    /// The upper row and then the lower one, in the marks of `stroke`. What this format never
-    /// shows is blank, and so takes no slot.
-    fn shape(&self, character: u8, language: usize) -> &'static str {
+    /// The marks of a character's cells. What this format never shows is blank, and so takes no slot.
+    fn shape(&self, character: u8, language: usize) -> String {
+        let (font, columns) = (font(self.size), usize::from(self.size.columns));
+        let widened = |column: &str| {
+            column
+                .chars()
+                .map(|mark| format!("{mark:columns$}"))
+                .collect()
+        };
+        let has_comma = self.small.marks[language].decimal.character == ',';
         match character {
-            b'+' if self.small.plus => "_+_ ' ",
-            b'-' => " __   ",
-            b'.' if !self.has_point() => "      ",
-            b'.' if self.small.marks[language].decimal.character == ',' => "   ,  ",
-            b'.' => "   .  ",
-            b'0' => "(^)(_)",
-            b'1' => "  )  )",
-            b'2' => "==)(__",
-            b'3' => "^=)__)",
-            b'4' => "(_)  )",
-            b'5' => "(==__)",
-            b'6' => "(==(_)",
-            b'7' => "^^)  )",
-            b'8' => "(=)(_)",
-            b'9' => "(=)__)",
-            _ => "      ",
+            b'0'..=b'9' => font.digits[usize::from(character - b'0')].into(),
+            b'+' if self.small.plus => font.plus.into(),
+            b'-' => font.minus.into(),
+            b'.' if self.has_point() => widened(if has_comma { font.comma } else { font.point }),
+            _ => " ".repeat(font.minus.len()),
         }
     }
 
@@ -77,7 +76,8 @@ impl Big {
         let mut statements = vec![Statement::Buffer(buffer, self.small.width)];
         statements.extend(write_small(&small));
         let (cells, font) = (builder.cells(target), builder.joined_codes(target));
-        statements.push(Function::Big.run([cells, small, font]));
+        let [columns, rows] = [self.size.columns, self.size.rows].map(Expression::Byte);
+        statements.push(Function::Big.run([cells, small, font, columns, rows]));
         statements
     }
 }
@@ -85,13 +85,21 @@ impl Big {
 impl Kind for Big {
     fn content(&self, language: usize) -> Content<'_> {
         let places = self.small.width - usize::from(self.has_point());
-        let marks = (BIG_FIRST..=BIG_LAST).flat_map(|code| self.shape(code, language).chars());
+        let shapes = (BIG_FIRST..=BIG_LAST).map(|code| self.shape(code, language));
+        let gaps = match self.size.columns {
+            BIG_SPACED_WIDTH => places - 1,
+            _ => self.has_point().into(),
+        };
         Content::Cells {
             extent: Extent {
-                width: places * usize::from(BIG_WIDTH + 1) - 1,
-                height: 2,
+                width: places * usize::from(self.size.columns) + gaps,
+                height: self.size.rows.into(),
             },
-            alternatives: vec![marks.map(|mark| stroke(mark, &self.reason)).collect()],
+            alternatives: vec![symbols(
+                &String::from_iter(shapes),
+                font(self.size),
+                &self.reason,
+            )],
         }
     }
 
@@ -117,37 +125,27 @@ impl Kind for Big {
         true
     }
 
-    fn is_big(&self) -> bool {
-        true
+    fn big_size(&self) -> Option<BigSize> {
+        Some(self.size)
     }
 }
 
-/// Five strokes make all the digits, on any ROM, which leaves slots for icons.
-fn stroke(mark: char, reason: &Reason) -> Symbol {
-    let rows = match mark {
-        '(' => [0x07, 0x0F, 0x0F, 0x0F, 0x0F, 0x0F, 0x0F, 0x07],
-        ')' => [0x1C, 0x1E, 0x1E, 0x1E, 0x1E, 0x1E, 0x1E, 0x1C],
-        '^' => [FULL, FULL, 0, 0, 0, 0, 0, 0],
-        '_' => [0, 0, 0, 0, 0, 0, FULL, FULL],
-        '=' => [FULL, FULL, 0, 0, 0, 0, FULL, FULL],
-        '+' => [0, DOT, DOT, DOT, DOT, DOT, FULL, FULL],
-        '\'' => [DOT, DOT, DOT, DOT, 0, 0, 0, 0],
-        '.' => [0, 0, 0, 0, 0, DOT, DOT, DOT],
-        ',' => [0, 0, 0, DOT, DOT, DOT, 0b00110, 0b01100],
-        ':' => [0, 0, 0, DOT, DOT, DOT, 0, 0],
-        _ => [0; 8],
+fn symbols(marks: &str, font: &Font, reason: &Reason) -> Vec<Symbol> {
+    let symbol = |mark: char| match font.strokes.iter().find(|(own, _)| *own == mark) {
+        Some(&(_, rows)) => Symbol::drawn(Cell::from_rows(rows), reason.clone()),
+        None => Symbol::Code(mark as u8),
     };
-    Symbol::drawn(Cell::from_rows(rows), reason.clone())
+    marks.chars().map(symbol).collect()
 }
 
-/// What a colon or a point between two big numbers becomes.
-pub(crate) fn big_separator(text: &str) -> Option<Part> {
+/// What a colon or a point between two big numbers becomes. It is as high as the lower of them.
+pub(crate) fn big_separator(text: &str, [left, right]: [BigSize; 2]) -> Option<Part> {
+    let font = font(if right.rows < left.rows { right } else { left });
     let (marks, character) = match text {
-        ":" => ("::", ':'),
-        "." => (" .", '.'),
+        ":" => (font.colon, ':'),
+        "." => (font.point, '.'),
         _ => return None,
     };
-    let reason = Reason::Declared(character);
-    let symbols = marks.chars().map(|mark| stroke(mark, &reason)).collect();
+    let symbols = symbols(marks, font, &Reason::Declared(character));
     Some(Part::Enlarged(character, Tile { width: 1, symbols }))
 }
