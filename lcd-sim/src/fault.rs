@@ -54,7 +54,8 @@ pub enum FaultKind {
     ReadDelay,
     /// The host drove a data line while the controller did, or a line whose button is held.
     BusContention,
-    /// Set DDRAM Address named an address that the line mode lacks. Data written there is lost.
+    /// Set DDRAM Address named an address that the line mode lacks. An HD44780 runs on into the
+    /// next line, so that 0x28 is 0x40. On other controllers, data written there is lost.
     InvalidAddress,
     /// The busy flag was read before the function set that ends start-up.
     BusyFlagTooEarly,

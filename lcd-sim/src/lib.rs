@@ -26,7 +26,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! The model follows the datasheets. It has not been compared with a physical display.
+//! The model follows the datasheets. It has been compared with recordings of a few real displays,
+//! and has not run beside a physical one.
 
 mod assertion;
 mod error;
@@ -38,11 +39,15 @@ mod log;
 mod model;
 mod parts;
 mod pulse;
+#[doc(hidden)]
+pub mod replay;
 mod rom;
 mod save;
 mod setup;
+mod signal;
 mod simulator;
 mod trouble;
+mod vcd;
 mod wiring;
 
 pub use error::{BusError, SetupError};

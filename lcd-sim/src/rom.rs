@@ -51,6 +51,13 @@ impl Rom {
         Ok(Self(Source::Custom(Arc::new(table))))
     }
 
+    /// The built-in ROM that the `lcd` command knows by this name.
+    #[doc(hidden)]
+    pub fn named(name: &str) -> Option<Self> {
+        let name = Table::NAMES.into_iter().find(|&known| known == name)?;
+        Some(Self(Source::Builtin(name)))
+    }
+
     pub(crate) fn is_custom(&self) -> bool {
         matches!(self.0, Source::Custom(_))
     }

@@ -25,7 +25,7 @@ pub(crate) enum Device {
 
 impl Device {
     /// The controller that it is, or `None` for an adapter in front of one.
-    pub(super) fn family(self) -> Option<Family> {
+    pub(crate) fn family(self) -> Option<Family> {
         match self {
             Self::Acm1602ni => Some(Family::Acm1602ni),
             Self::St7032 => Some(Family::St7032),
@@ -36,7 +36,7 @@ impl Device {
         }
     }
 
-    pub(super) fn wiring(self) -> Option<Wiring> {
+    pub(crate) fn wiring(self) -> Option<Wiring> {
         match self {
             Self::Pcf8574 { wiring, .. }
             | Self::Mcp23008 { wiring, .. }
@@ -46,7 +46,7 @@ impl Device {
         }
     }
 
-    pub(super) fn i2c_address(self) -> Option<u8> {
+    pub(crate) fn i2c_address(self) -> Option<u8> {
         match self {
             Self::Pcf8574 { address, .. }
             | Self::Mcp23008 { address, .. }

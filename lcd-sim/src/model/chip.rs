@@ -76,6 +76,36 @@ impl Chip {
         }
     }
 
+    pub(crate) fn assume_awake(&mut self) {
+        self.times.power_on_ns = 0;
+    }
+
+    /// Takes it to have been started before a recording began.
+    pub(crate) fn assume_running(&mut self, eight_bit: bool, two_lines: bool, is_mid_byte: bool) {
+        self.start_up = StartUp::Done;
+        let controller = &mut self.controller;
+        (controller.eight_bit, controller.two_lines) = (eight_bit, two_lines);
+        controller.display_on = true;
+        let transfer = Transfer {
+            register: Register::Instruction,
+            read: false,
+            data: 0,
+            origin: Origin::Stray,
+        };
+        self.first_half = is_mid_byte.then_some(FirstHalf {
+            transfer,
+            dropped: true,
+        });
+    }
+
+    /// A real controller has read as ready, which it may be sooner than the slowest one.
+    pub(super) fn assume_ready(&mut self) {
+        // In the second half of a byte, D7 is a bit of the address.
+        if self.first_half.is_none() {
+            self.execution_ns = 0;
+        }
+    }
+
     pub(crate) fn remaining_ns(&self, now_ns: u64) -> u64 {
         (self.started_at_ns + self.execution_ns).saturating_sub(now_ns)
     }

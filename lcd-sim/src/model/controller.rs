@@ -206,6 +206,12 @@ impl Controller {
             Instruction::Undefined => {}
         }
         self.shift %= self.layout().length;
+        // Only the HD44780 is known to run on.
+        if let (Family::Hd44780, Address::Ddram(address)) = (self.family, self.address) {
+            if self.ddram(address).is_none() {
+                self.point_at(Address::Ddram(self.layout().run_on(address)));
+            }
+        }
     }
 
     /// Takes the two bits of Function Set that the HD44780 ignores.

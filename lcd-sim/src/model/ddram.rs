@@ -36,6 +36,19 @@ impl Layout {
         (line < self.lines && position < self.length).then_some(line * self.length + position)
     }
 
+    /// Where an HD44780 goes from an address with no cell: as far into the next line as that is
+    /// beyond its own. MAME's model does so, and a recorded firmware relies on it for 0x28.
+    pub(super) fn run_on(self, address: u8) -> u8 {
+        let (line, position) = (
+            usize::from(address) / self.stride,
+            usize::from(address) % self.stride,
+        );
+        match position.checked_sub(self.length) {
+            Some(beyond) => self.address((line + 1) % self.lines, beyond),
+            None => address,
+        }
+    }
+
     /// The next cell's address, from the end of each line to the start of the next. `None` if
     /// `address` has no cell.
     pub(super) fn next(self, address: u8, direction: Direction) -> Option<u8> {

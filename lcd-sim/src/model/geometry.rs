@@ -22,7 +22,7 @@ pub(crate) struct Geometry {
     pub(crate) columns: usize,
     pub(crate) rows: usize,
     pub(crate) cell_size: CellSize,
-    split: bool,
+    pub(crate) split: bool,
 }
 
 /// A cell's place on a controller's lines, before any display shift.

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::trace::{Event, Trace};
 use crate::fault::{Fault, FaultKind, Shortfall};
 use crate::log::{Executed, Wire};
 
@@ -11,11 +12,23 @@ pub(crate) struct Journal {
     pub(crate) faults: Vec<Fault>,
     pub(crate) executed: Vec<Executed>,
     pub(crate) wire: Vec<Wire>,
+    /// `None` in a replay, whose memory must not grow.
+    pub(crate) trace: Option<Trace>,
+    /// In a replay, how much longer than it seems any time may have been.
+    pub(crate) sample_ns: u64,
+    /// Whether lines that move together in a replay truly do, as a backpack's outputs do.
+    pub(crate) is_latched: bool,
 }
 
 impl Journal {
     pub(crate) fn time(&self) -> Duration {
         Duration::from_nanos(self.now_ns)
+    }
+
+    pub(crate) fn trace(&mut self, event: Event) {
+        if let Some(trace) = &mut self.trace {
+            trace.push(self.now_ns, event);
+        }
     }
 
     pub(crate) fn advance_clocks(&mut self, clocks: u64, clock_hz: u32) {
@@ -38,10 +51,13 @@ impl Journal {
         since_ns: Option<u64>,
         required_ns: u64,
     ) -> bool {
-        let Some(actual_ns) = since_ns
-            .map(|since| self.now_ns - since)
-            .filter(|&ns| ns < required_ns)
-        else {
+        // A sampled time is less than one sample longer than it seems.
+        let longest = |ns: u64| match ns {
+            0 if self.is_latched => 0,
+            _ => ns + self.sample_ns.saturating_sub(1),
+        };
+        let actual_ns = since_ns.map(|since| self.now_ns.saturating_sub(since));
+        let Some(actual_ns) = actual_ns.filter(|&ns| longest(ns) < required_ns) else {
             return true;
         };
         let shortfall = Some(Shortfall {

@@ -17,4 +17,5 @@ pub(crate) mod serial;
 pub(crate) mod shield;
 mod start_up;
 pub(crate) mod timing;
+pub(crate) mod trace;
 pub(crate) mod variants;

@@ -12,13 +12,16 @@ use super::{
     journal::Journal,
     port::{Drive, Lines, Port},
     timing::Times,
+    trace::{Event, Trace},
 };
 use crate::error::BusError;
 use crate::glass::shown::{Cgram, Shown};
 use crate::glass::snapshot::{Cursor, Glass};
+use crate::instruction::Register;
 use crate::log::Wire;
 use crate::pulse::Pulse;
 use crate::rom::Rom;
+use crate::signal::{Levels, Signal};
 use crate::wiring::Line;
 
 pub(crate) struct Module {
@@ -30,13 +33,13 @@ pub(crate) struct Module {
     /// The shield's buttons that are held, as bits of its port A.
     pub(crate) held_buttons: u8,
     pub(super) adapter: Option<Adapter>,
-    pub(super) port: Port,
+    pub(crate) port: Port,
     pub(super) powered: bool,
-    pub(super) acm1602ni_gap_ns: u64,
+    pub(crate) acm1602ni_gap_ns: u64,
     connected: bool,
-    geometry: Geometry,
-    oscillator_khz: Option<u32>,
-    supply_mv: u32,
+    pub(crate) geometry: Geometry,
+    pub(crate) oscillator_khz: Option<u32>,
+    pub(crate) supply_mv: u32,
     rom: Rom,
     /// The controller on the pins, or behind an adapter.
     parallel_family: Family,
@@ -74,6 +77,7 @@ impl Module {
             chips_started: 0,
         };
         module.restart_chips();
+        module.journal.trace = Some(Trace::new(module.levels()));
         module
     }
 
@@ -100,7 +104,25 @@ impl Module {
         self.colour() != [0; 3]
     }
 
-    fn family(&self) -> Family {
+    pub(crate) fn device(&self) -> Option<Device> {
+        Some(self.adapter.as_ref()?.device)
+    }
+
+    fn levels(&self) -> Levels {
+        // A controller's own LED chip is told its colour on the bus.
+        let is_lit = self.is_lit() || matches!(self.device(), Some(Device::RgbModule(_)));
+        (self.port.lines.levels().with(Signal::Backlight, is_lit))
+            .with(Signal::Power, self.powered)
+            .with(Signal::Connected, self.connected)
+    }
+
+    fn trace_lines(&mut self) {
+        if self.journal.trace.is_some() {
+            self.journal.trace(Event::Lines(self.levels()));
+        }
+    }
+
+    pub(crate) fn family(&self) -> Family {
         let own = self.adapter.as_ref().and_then(|it| it.device.family());
         own.unwrap_or(self.parallel_family)
     }
@@ -133,6 +155,7 @@ impl Module {
         // An ST7036's RS is a pin of the host, which keeps its level.
         let adapter = (self.adapter.as_ref()).filter(|it| it.device != Device::St7036);
         (self.port).restart(adapter.map_or(self.port.lines, Adapter::lines));
+        self.trace_lines();
     }
 
     pub(crate) fn set_powered(&mut self, powered: bool) {
@@ -159,15 +182,20 @@ impl Module {
         let (adapter, family) = (Adapter::new(device), self.family());
         self.port.restart(adapter.lines());
         self.adapter = Some(adapter);
-        if self.family() != family {
+        let is_another = self.family() != family;
+        if is_another {
             self.restart_chips();
+        }
+        let levels = self.levels();
+        match &mut self.journal.trace {
+            // What another controller was sent is no part of this one's waveform.
+            Some(trace) if is_another || trace.is_empty() => *trace = Trace::new(levels),
+            _ => self.trace_lines(),
         }
     }
 
     pub(super) fn is_fitted(&self, device: Device) -> bool {
-        self.adapter
-            .as_ref()
-            .is_some_and(|adapter| adapter.device == device)
+        self.device() == Some(device)
     }
 
     /// Counts a bus operation, and fails it if its turn has come.
@@ -188,6 +216,7 @@ impl Module {
             && self.port.lines.backlight.is_none()
         {
             self.port.lines.set(line, Drive::Low);
+            self.trace_lines();
         }
     }
 
@@ -216,7 +245,7 @@ impl Module {
         Ok(())
     }
 
-    pub(super) fn change_lines(&mut self, lines: Lines) {
+    pub(crate) fn change_lines(&mut self, lines: Lines) {
         self.backlight_changes += u64::from(lines.backlight != self.port.lines.backlight);
         let chips = if self.is_live() {
             &mut self.chips[..]
@@ -224,11 +253,24 @@ impl Module {
             &mut []
         };
         self.port.change(lines, chips, &mut self.journal);
+        self.trace_lines();
     }
 
     pub(crate) fn sample_data(&mut self) -> u8 {
         let chips = if self.is_live() { &self.chips[..] } else { &[] };
-        self.port.sample(chips, &mut self.journal)
+        let data = self.port.sample(chips, &mut self.journal);
+        self.journal
+            .trace(Event::Lines(self.levels().with_data(data)));
+        data
+    }
+
+    /// Takes the level of D7 that a recording has, in case the busy flag is being read.
+    pub(crate) fn note_busy_flag(&mut self, is_busy: bool) {
+        for (index, chip) in self.chips.iter_mut().enumerate() {
+            if !is_busy && self.port.is_driving(index) && !self.port.lines.rs {
+                chip.assume_ready();
+            }
+        }
     }
 
     pub(crate) fn false_pulse(
@@ -239,6 +281,12 @@ impl Module {
             data,
         }: Pulse,
     ) {
+        let noise = (self.levels().with(Signal::Noise, true).with_data(data))
+            .with(Signal::Rs, register == Register::Data)
+            .with(Signal::E, controller == 0)
+            .with(Signal::E2, controller == 1);
+        self.journal.trace(Event::Lines(noise));
+        self.trace_lines();
         if let (true, Some(chip)) = (self.is_live(), self.chips.get_mut(controller)) {
             chip.latch(
                 Transfer {

@@ -7,6 +7,7 @@ use super::{
 };
 use crate::fault::FaultKind;
 use crate::instruction::Register;
+use crate::signal::{Levels, Signal};
 use crate::wiring::Line;
 
 /// What the host does to a line.
@@ -81,6 +82,14 @@ impl Lines {
             data: self.data_levels(),
             origin,
         }
+    }
+
+    pub(super) fn levels(&self) -> Levels {
+        let control = [self.rs, self.read, self.enables[0], self.enables[1]];
+        let idle = Levels::IDLE.with_data(self.data_levels());
+        (Signal::CONTROL.into_iter().zip(control)).fold(idle, |levels, ((signal, _), high)| {
+            levels.with(signal, high)
+        })
     }
 
     fn data_levels(&self) -> u8 {
@@ -209,7 +218,7 @@ impl Port {
         chip.latch(self.lines.transfer(Origin::Driver), journal);
     }
 
-    fn is_driving(&self, index: usize) -> bool {
+    pub(super) fn is_driving(&self, index: usize) -> bool {
         self.lines.read && self.lines.enables[index]
     }
 

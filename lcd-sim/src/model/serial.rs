@@ -28,7 +28,7 @@ pub(crate) struct Frame {
 
 impl Module {
     /// A part whose device has been replaced by another finds nothing on its bus.
-    fn answers(&self, device: Device) -> bool {
+    pub(crate) fn answers(&self, device: Device) -> bool {
         self.is_fitted(device)
             && if device.family().is_none() {
                 self.powered
@@ -178,6 +178,14 @@ impl Module {
         if self.is_fitted(Device::St7036) {
             let since_ns = self.last_byte_at_ns();
             (self.journal).require(FaultKind::ControlHold, since_ns, timing::ST7036_RS_HOLD_NS);
+        }
+    }
+
+    /// Takes a PCF8574's outputs to have been `byte` all along.
+    pub(crate) fn assume_latch(&mut self, byte: u8) {
+        if let Some(adapter) = &mut self.adapter {
+            adapter.latch = byte;
+            self.port.restart(adapter.lines());
         }
     }
 

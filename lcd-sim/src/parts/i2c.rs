@@ -7,6 +7,7 @@ use crate::executor::{block_on, yield_now};
 use crate::log::Wire;
 use crate::model::adapter::Device;
 use crate::model::serial::Frame;
+use crate::model::trace::Event;
 use crate::simulator::Simulator;
 
 const START_CLOCKS: u64 = 1;
@@ -68,12 +69,14 @@ impl I2c {
         // Neighbouring operations in one direction share a start condition.
         for run in operations.chunk_by_mut(|a, b| is_read(a) == is_read(b)) {
             let mut frame = transaction.start(address, is_read(&run[0]))?;
+            let mut left: usize = run.iter().map(len).sum();
             for operation in run {
                 for index in 0..len(operation) {
                     yield_now().await;
+                    left -= 1;
                     match operation {
                         Operation::Write(bytes) => transaction.write(&mut frame, bytes[index])?,
-                        Operation::Read(bytes) => bytes[index] = transaction.read()?,
+                        Operation::Read(bytes) => bytes[index] = transaction.read(left == 0)?,
                     }
                 }
             }
@@ -116,15 +119,22 @@ impl Transaction<'_> {
             Wire::I2cWrite { address, bytes }
         });
         let frame = module.i2c_start(self.bus.device, address, read, self.bus.clock_hz);
-        module
-            .journal
-            .advance_clocks(START_CLOCKS + BYTE_CLOCKS, self.bus.clock_hz);
+        let (journal, clock_hz) = (&mut module.journal, self.bus.clock_hz);
+        let start_ns = journal.now_ns;
+        journal.trace(Event::I2cStart { clock_hz });
+        journal.advance_clocks(START_CLOCKS, clock_hz);
+        journal.trace(self.event(address << 1 | u8::from(read), frame.is_ok()));
+        // The time is rounded once for the ten clocks.
+        journal.now_ns = start_ns;
+        journal.advance_clocks(START_CLOCKS + BYTE_CLOCKS, clock_hz);
         frame
     }
 
     fn write(&mut self, frame: &mut Frame, byte: u8) -> Result<(), BusError> {
         let mut module = self.bus.sim.module();
         module.begin_operation()?;
+        let acknowledged = module.answers(self.bus.device);
+        module.journal.trace(self.event(byte, acknowledged));
         module
             .journal
             .advance_clocks(BYTE_CLOCKS, self.bus.clock_hz);
@@ -133,16 +143,26 @@ impl Transaction<'_> {
         Ok(())
     }
 
-    fn read(&mut self) -> Result<u8, BusError> {
+    fn read(&mut self, is_last: bool) -> Result<u8, BusError> {
         let mut module = self.bus.sim.module();
         module.begin_operation()?;
         // An expander samples its pins before it shifts them out.
         let byte = module.i2c_read(self.bus.device);
+        module.journal.trace(self.event(byte, !is_last));
         module
             .journal
             .advance_clocks(BYTE_CLOCKS, self.bus.clock_hz);
         self.note(byte);
         Ok(byte)
+    }
+
+    fn event(&self, byte: u8, acknowledged: bool) -> Event {
+        let clock_hz = self.bus.clock_hz;
+        Event::I2cByte {
+            byte,
+            acknowledged,
+            clock_hz,
+        }
     }
 
     fn note(&mut self, byte: u8) {
@@ -157,9 +177,9 @@ impl Drop for Transaction<'_> {
         let mut module = self.bus.sim.module();
         module.journal.wire.extend(self.record.take());
         if self.started {
-            module
-                .journal
-                .advance_clocks(STOP_CLOCKS, self.bus.clock_hz);
+            let clock_hz = self.bus.clock_hz;
+            module.journal.trace(Event::I2cStop { clock_hz });
+            module.journal.advance_clocks(STOP_CLOCKS, clock_hz);
         }
         if !self.finished {
             module.transaction_cut_short();

@@ -6,6 +6,7 @@ use crate::error::BusError;
 use crate::executor::{block_on, yield_now};
 use crate::log::Wire;
 use crate::model::adapter::Device;
+use crate::model::trace::Event;
 use crate::simulator::Simulator;
 
 const BYTE_CLOCKS: u64 = 8;
@@ -84,10 +85,10 @@ impl Transaction<'_> {
     fn shift(&mut self, byte: u8) -> Result<(), BusError> {
         let mut module = self.bus.sim.module();
         module.begin_operation()?;
-        module
-            .journal
-            .advance_clocks(BYTE_CLOCKS, self.bus.clock_hz);
-        module.spi_write(self.bus.device, byte, self.bus.clock_hz);
+        let clock_hz = self.bus.clock_hz;
+        module.journal.trace(Event::SpiByte { byte, clock_hz });
+        module.journal.advance_clocks(BYTE_CLOCKS, clock_hz);
+        module.spi_write(self.bus.device, byte, clock_hz);
         self.shifted.push(byte);
         Ok(())
     }
@@ -97,6 +98,7 @@ impl Drop for Transaction<'_> {
     fn drop(&mut self) {
         let mut module = self.bus.sim.module();
         if let Some(&byte) = self.shifted.last() {
+            module.journal.trace(Event::SpiEnd);
             module.spi_end(self.bus.device, byte);
             module
                 .journal

@@ -130,6 +130,22 @@ fn an_address_between_the_lines_is_a_fault() {
     }
 }
 
+/// The addresses are those of `correct_ac` in MAME's model.
+#[test]
+fn an_address_between_the_lines_runs_on_into_the_next() {
+    let two_lines = [(0x28, 0x40), (0x3F, 0x57), (0x68, 0x00), (0x7F, 0x17)];
+    let one_line = [(0x50, 0x00), (0x7F, 0x2F)];
+    for (function, cases) in [(0x38, &two_lines[..]), (0x30, &one_line)] {
+        for &(set, reached) in cases {
+            let sim = sim_16x2();
+            let host = Host::awake(&sim);
+            host.commands(&[function, 0x80 | set]);
+            host.data(b"x");
+            assert_eq!(sim.controller().ddram(reached), Some(b'x'), "{set:#X}");
+        }
+    }
+}
+
 #[test]
 fn display_shift_moves_both_lines_round_forty_positions() {
     let sim = sim_16x2();
