@@ -77,7 +77,7 @@
 /// | `{text:8}` | a `&str`, a `char` or codes (`&[u8]`), cut to the width |
 /// | `{n:10\|bar(0..=100)}` | a bar 10 cells long; its end may be another field |
 /// | `{n:2\|vbar(0..=100)}` | a bar 2 rows high |
-/// | `{n:02\|big}` | digits two rows high |
+/// | `{n:02\|big}` | digits of 3x2 cells; `big(3x4)` gives another size: `1x2`, `2x2`, `3x3` or `3x4` |
 /// | `{text:16\|scroll}` | a marquee, moved by `screen.scrolled(step)` |
 ///
 /// A field may also be an `Option`, a `&dyn Display`, or a type of your own with `as` and a kind
@@ -88,6 +88,7 @@
 /// `clear`, `home`, `at(column, row)`, a string, `load(slot, glyph)`, `wait 500 ms`, `wait 50 us`,
 /// `display on` or `off`, `cursor off`, `underline`, `blink` or `both`, `move left` or `right`,
 /// `shift left` or `right`, and `entry left` or `right`, which `shift` may follow.
+/// `command 0x2A` and `data 0x01` send a raw byte, for an instruction that only some controllers have.
 #[macro_export]
 macro_rules! screens {
     ($($items:tt)*) => {

@@ -37,6 +37,8 @@ mod two_rows {
         sequence Seat { clear, "a{drop}" }
         sequence Leftwards { entry left, clear, at(15, 0), "ab{drop}" }
         sequence Hidden { clear, at(16, 0), "in", shift left, shift left }
+        sequence Dim { at(3, 1), command 0x28, data 0x02, "a", data 0x62, "c" }
+        sequence Raw { command 0x01, command 0xFF, command 0x02, command 0x00, data 0xFF }
         sequence Waits { home, "a", wait 70000 ms, "b", wait 500 us, "c" }
     }
 
@@ -65,6 +67,28 @@ mod two_rows {
         let expected = [run(0x01, b"\xB6\xDE\xBD\x00\xFF"), run(0xC4, b"ok!")];
         assert_eq!(sent(&sim), expected.concat());
     }
+
+    #[test]
+    fn text_after_a_raw_command_and_its_data_goes_to_the_cursor() {
+        let sim = sim(16, 2);
+        play(Plain16, &sim, &Dim);
+        let expected = [commands(&[0xC3]), run(0x28, &[0x02]), run(0xC3, b"abc")];
+        assert_eq!(sent(&sim), expected.concat());
+    }
+
+    /// 0x00 and 0xFF are also codes of the encoding. The address that 0xFF sets is the only fault.
+    fn raw_bytes_are_sent_as_they_are_with_their_waits<M: Mode>(rig: Rig<impl TestBus>) {
+        let sim = sim(16, 2);
+        let mut lcd = rig.lcd::<M, _>(Plain16, &sim);
+        lcd.init().unwrap();
+        sim.take_log();
+        lcd.run(&Raw).unwrap();
+        let kinds: Vec<_> = sim.take_faults().iter().map(|fault| fault.kind).collect();
+        assert_eq!(kinds, [lcd_sim::FaultKind::InvalidAddress]);
+        let expected = [commands(&[0x01, 0xFF, 0x02]), run(0x00, &[0xFF])];
+        assert_eq!(sent(&sim), expected.concat());
+    }
+    on_buses!(raw_bytes_are_sent_as_they_are_with_their_waits: gpio4, polled4, pcf8574, st7032);
 
     #[test]
     fn a_load_puts_the_counter_back() {

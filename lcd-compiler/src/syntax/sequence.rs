@@ -27,6 +27,8 @@ pub(crate) enum StepKind {
     Text(LitStr),
     Load { slot: usize, glyph: Ident },
     Wait { us: u32 },
+    Command(u8),
+    Data(u8),
 }
 
 #[derive(Clone)]
@@ -47,7 +49,7 @@ pub struct Sequence {
 
 type StepParser = fn(&mut Tokens) -> Result<StepKind>;
 
-const STEPS: [(&str, StepParser); 10] = [
+const STEPS: [(&str, StepParser); 12] = [
     ("clear", |_| Ok(StepKind::Clear)),
     ("home", |_| Ok(StepKind::Home)),
     ("entry", entry),
@@ -58,6 +60,8 @@ const STEPS: [(&str, StepParser); 10] = [
     ("at", at),
     ("load", load),
     ("wait", wait),
+    ("command", |tokens| byte(tokens).map(StepKind::Command)),
+    ("data", |tokens| byte(tokens).map(StepKind::Data)),
 ];
 
 impl Sequence {
@@ -83,6 +87,10 @@ impl Sequence {
 
 fn side(tokens: &mut Tokens) -> Result<Side> {
     tokens.one_of("direction", &[("left", Side::Left), ("right", Side::Right)])
+}
+
+fn byte(tokens: &mut Tokens) -> Result<u8> {
+    tokens.number("a byte from 0x00 to 0xFF")
 }
 
 fn entry(tokens: &mut Tokens) -> Result<StepKind> {

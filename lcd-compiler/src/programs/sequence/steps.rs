@@ -39,6 +39,8 @@ struct Model<'a> {
     entry_shift: bool,
     display_on: bool,
     cursor_bits: u8,
+    /// Whether `data` would be the argument of a `command`.
+    is_in_command: bool,
     slots: SequenceSlots,
 }
 
@@ -64,6 +66,7 @@ pub(crate) fn compile_sequence(sequence: &Sequence, scope: &Scope, errors: &mut 
         entry_shift: false,
         display_on: true,
         cursor_bits: 0,
+        is_in_command: false,
         slots: SequenceSlots::new(&sequence.steps, scope),
     };
     // Once a step is missing or wrong, the cursor's place is a guess, and so is any later fault.
@@ -124,6 +127,25 @@ impl Model<'_> {
             StepKind::Text(ref text) => self.write(text, site, errors)?,
             StepKind::Load { slot, ref glyph } => self.load_named(slot, glyph, errors)?,
             StepKind::Wait { us } => self.writer.wait(us),
+            StepKind::Command(byte) => {
+                self.writer.instruct(None, byte);
+                // Only the user knows what it does, so the next text sets the address again.
+                self.writer.counter = None;
+            }
+            StepKind::Data(byte) if self.is_in_command || self.cursor.is_none() => {
+                self.writer.data(byte);
+                self.writer.counter = None;
+            }
+            StepKind::Data(code) => {
+                self.geometry
+                    .slot_of(code)
+                    .into_iter()
+                    .for_each(|slot| self.slots.show(slot));
+                self.write_codes(&[code])?;
+            }
+        }
+        if !matches!(step, StepKind::Data(_) | StepKind::Wait { .. }) {
+            self.is_in_command = matches!(step, StepKind::Command(_));
         }
         Ok(())
     }
@@ -255,7 +277,11 @@ impl Model<'_> {
             Symbol::Glyph(glyph) => self.code_of(glyph),
         };
         let codes: Vec<u8> = symbols.iter().map(code).collect::<Result<_, _>>()?;
-        for code in codes {
+        self.write_codes(&codes)
+    }
+
+    fn write_codes(&mut self, codes: &[u8]) -> Result<(), String> {
+        for &code in codes {
             self.writer.seek(self.locate(self.known_cursor()?)?);
             self.writer.data(code);
             self.advance(self.towards);
