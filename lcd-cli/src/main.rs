@@ -1,5 +1,6 @@
 //! The `lcd` command: previews screens, and converts glyphs and text, with the macros' compiler.
 
+mod decode;
 mod encode;
 mod extract;
 mod failure;
@@ -31,6 +32,8 @@ enum Command {
     Rom(rom::Arguments),
     /// Write the texts of screens as a gettext template
     Extract(extract::Arguments),
+    /// Replay a logic analyser's recording of a display, and report the rules that it breaks
+    Decode(decode::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -40,6 +43,7 @@ fn main() -> ExitCode {
         Ok(Command::Encode(arguments)) => encode::run(&arguments),
         Ok(Command::Rom(arguments)) => rom::run(&arguments),
         Ok(Command::Extract(arguments)) => extract::run(&arguments),
+        Ok(Command::Decode(arguments)) => decode::run(&arguments),
         Err(usage) => return terminal::show_usage(&usage),
     };
     outcome.map_or_else(|failure| report::failure(&failure), |()| ExitCode::SUCCESS)

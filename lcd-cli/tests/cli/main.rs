@@ -2,6 +2,7 @@
 
 mod builds;
 mod crates;
+mod decode;
 mod encode;
 mod extract;
 mod finding;
