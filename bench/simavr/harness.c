@@ -19,6 +19,8 @@
  * Each WORD:BYTE is a reading. Whenever the image reads GPIOR0, it gets the next BYTE, and finds
  * the WORD in GPIOR2:GPIOR1. The run ends when it asks for one more than there are.
  *
+ * The four reserved registers from 0xF0 hold the time in microseconds, in steps of four.
+ *
  * The exit status is 1 if a write came too early, or the image crashed or left readings unread.
  * It is 2 for bad arguments.
  */
@@ -38,6 +40,7 @@
 
 enum { WRONG = 1, BAD_ARGUMENTS = 2 };
 enum { CYCLES_PER_US = 16, GPIOR0 = 0x3E, GPIOR1 = 0x4A, GPIOR2 = 0x4B, TWDR = 0xBB };
+enum { CLOCK = 0xF0, CLOCK_BYTES = 4, TICK_US = 4 };
 enum { OUT_MASK = 0xFE0F, OUT_SPH = 0xBE0E, OUT_SPL = 0xBE0D };
 enum { COLUMNS = 16, ROWS = 2, ROW_STRIDE = 0x40, GLYPHS = 8, GLYPH_ROWS = 8 };
 enum { CGRAM = 80, CGRAM_ADDRESS_MASK = 0x3F, SET_CGRAM_ADDRESS = 0x40 };
@@ -169,6 +172,14 @@ static uint8_t give_reading(avr_t *avr, avr_io_addr_t address, void *unused) {
     return (uint8_t)readings[index].byte;
 }
 
+/* Reads that follow each other at once get the bytes of one value. */
+static uint8_t give_time(avr_t *avr, avr_io_addr_t address, void *unused) {
+    static avr_cycle_count_t latched_at;
+    (void)unused;
+    if (avr->cycle - latched_at > CYCLES_PER_US) latched_at = avr->cycle;
+    return (uint8_t)(latched_at / (CYCLES_PER_US * TICK_US) * TICK_US >> 8 * (address - CLOCK));
+}
+
 static int count_busy(FILE *log) {
     char line[256];
     int count = 0;
@@ -212,6 +223,8 @@ int main(int argc, char **argv) {
     load(argv[1]);
     attach_display();
     avr_register_io_read(avr, GPIOR0, give_reading, NULL);
+    for (int byte = 0; byte < CLOCK_BYTES; byte++)
+        avr_register_io_read(avr, CLOCK + byte, give_time, NULL);
     if (trace) avr_register_io_write(avr, TWDR, trace_byte, NULL);
 
     avr_cycle_count_t limit = (avr_cycle_count_t)limit_ms * 1000 * CYCLES_PER_US;

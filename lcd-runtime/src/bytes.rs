@@ -5,6 +5,9 @@ pub trait Bytes: core::fmt::Debug {
     /// An array whose content means nothing yet.
     fn new() -> Self;
 
+    /// An array of spaces.
+    fn blank() -> Self;
+
     /// The bytes.
     fn bytes(&mut self) -> &mut [u8];
 }
@@ -22,6 +25,11 @@ impl<const N: usize> Bytes for [[u8; 2]; N] {
     }
 
     #[inline(always)]
+    fn blank() -> Self {
+        repeated(core::hint::black_box(b' '))
+    }
+
+    #[inline(always)]
     fn bytes(&mut self) -> &mut [u8] {
         self.as_flattened_mut()
     }
@@ -31,6 +39,12 @@ impl<const N: usize> Bytes for [[u8; 2]; N] {
 #[inline(never)]
 pub(crate) const fn pairs<const N: usize>() -> [[u8; 2]; N] {
     [const { [0, 1] }; N]
+}
+
+/// As [`pairs`]. The optimiser must not know that the two bytes are equal.
+#[inline(never)]
+fn repeated<const N: usize>(space: u8) -> [[u8; 2]; N] {
+    [[b' ', space]; N]
 }
 
 /// An array of two bytes for each cell.

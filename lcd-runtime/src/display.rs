@@ -22,6 +22,9 @@ pub trait Display {
     /// A byte for each byte of CGRAM and each cell.
     #[doc(hidden)]
     type Memory: Bytes;
+    /// For the polled driver: those bytes, a bit for each, and one byte more.
+    #[doc(hidden)]
+    type Frame: Bytes;
     #[doc(hidden)]
     const CHIP: Chip = Chip::HD44780;
 

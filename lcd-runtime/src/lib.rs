@@ -25,6 +25,8 @@
 //! }
 //! ```
 //!
+//! [`Lcd::polled`] makes a driver that never waits, for a loop that has other work.
+//!
 //! [`text!`], [`glyph!`] and [`charset!`] give plain bytes, for this driver or any other.
 //!
 //! The driver never allocates, panics or waits without bound, though like any future, one of its
@@ -62,9 +64,11 @@ mod field;
 mod flash;
 mod instruction;
 mod lcd;
+mod link;
 mod macros;
 pub mod menu;
 mod pen;
+mod polled;
 mod position;
 mod program;
 mod screen;
@@ -80,6 +84,7 @@ pub use instruction::{Cursor, Direction};
 #[cfg(feature = "async")]
 pub use lcd::AsyncLcd;
 pub use lcd::Lcd;
+pub use polled::PolledLcd;
 pub use position::{Field, Place, Position};
 pub use screen::{Screen, Scrolled};
 pub use sequence::Sequence;

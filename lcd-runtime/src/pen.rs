@@ -93,6 +93,61 @@ impl Pen {
 
 /// Where that copy has the CGRAM of a second controller.
 #[inline(always)]
-pub(crate) fn lower_cgram<D: Display>() -> usize {
-    usize::from(CGRAM_BYTES) + usize::from(D::COLUMNS) * usize::from(D::ROWS)
+pub(crate) const fn lower_cgram<D: Display>() -> usize {
+    CGRAM_BYTES as usize + D::COLUMNS as usize * D::ROWS as usize
+}
+
+/// Where a byte of that copy belongs. It undoes [`Pen::index`].
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Address {
+    pub(crate) controller: Controllers,
+    pub(crate) set_address: u8,
+}
+
+impl Address {
+    #[inline(always)]
+    pub(crate) fn of<D: Display>(mut index: usize) -> Self {
+        let mut controller = Controllers::Upper;
+        if D::PROFILE.controllers > 1 && index >= lower_cgram::<D>() {
+            (controller, index) = (Controllers::Lower, index - lower_cgram::<D>());
+        }
+        let (mut offset, mut start, mut length) = (index as u8, SET_CGRAM_ADDRESS, CGRAM_BYTES);
+        let mut stride = SET_DDRAM_ADDRESS - SET_CGRAM_ADDRESS;
+        while offset >= length {
+            (offset, start) = (offset - length, start.wrapping_add(stride));
+            (length, stride) = (
+                D::PROFILE.line_length,
+                D::CHIP.row_stride.unwrap_or(SECOND_LINE),
+            );
+            if D::PROFILE.controllers > 1 && start == 0 {
+                (controller, start) = (Controllers::Lower, SET_DDRAM_ADDRESS);
+            }
+        }
+        Self {
+            controller,
+            set_address: start + offset,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is<D: Display>(self, other: Self) -> bool {
+        self.set_address == other.set_address
+            && (D::PROFILE.controllers == 1 || self.controller == other.controller)
+    }
+
+    /// Moves on, as the address counter does with a byte of data.
+    #[inline(always)]
+    pub(crate) fn advance(&mut self) {
+        self.set_address = self.set_address.wrapping_add(1);
+        if self.set_address == SET_DDRAM_ADDRESS {
+            // From the end of CGRAM the counter does not go on to DDRAM.
+            self.forget();
+        }
+    }
+
+    /// Makes it an address that no byte has.
+    #[inline(always)]
+    pub(crate) fn forget(&mut self) {
+        self.set_address = 0;
+    }
 }

@@ -54,6 +54,8 @@ pub(crate) struct Location(pub(crate) u8);
 
 impl Location {
     pub(crate) const HOME: Self = Self(0);
+    /// No cell has this address.
+    pub(crate) const NOWHERE: Self = Self(0xFF);
     const LOWER: u8 = 0x80;
 
     pub(crate) fn set_address(self) -> u8 {

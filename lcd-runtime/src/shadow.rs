@@ -11,6 +11,10 @@ pub trait Buffering {
     #[doc(hidden)]
     const COMPARES: bool = false;
 
+    /// Whether there is a display to set up. The polled driver's copy has none.
+    #[doc(hidden)]
+    const SENDS: bool = true;
+
     /// Notes that `byte` belongs at `index`, and tells whether it must be sent.
     #[doc(hidden)]
     #[inline(always)]
@@ -52,7 +56,7 @@ pub struct Buffered<D: Display> {
 }
 
 /// No glyph has this row, since rows are five bits wide.
-const UNKNOWN_ROW: u8 = b' ';
+pub(crate) const UNKNOWN_ROW: u8 = b' ';
 
 impl<D: Display> Buffered<D> {
     #[inline(always)]

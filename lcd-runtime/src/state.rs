@@ -66,7 +66,7 @@ const CONTROL_BITS: u8 = DISPLAY_ON | CURSOR_BITS;
 const LANGUAGE_SHIFT: u32 = CONTROL_BITS.count_ones();
 const _: () = assert!(crate::encoding::MAX_LANGUAGES == 1 << (u8::BITS - LANGUAGE_SHIFT));
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct State {
     pub(crate) showing: Showing,
     /// The rest of the last program's address. A `usize` could add padding after the bus.
@@ -148,6 +148,13 @@ impl State {
         self.settings = self.settings & !CURSOR_BITS | bits;
     }
 
+    /// Puts a menu's cursor in place of the user's.
+    #[inline(always)]
+    pub(crate) fn lend_cursor(&mut self, cursor: Location) {
+        self.cursor = cursor;
+        self.set_cursor_bits(CURSOR_ON);
+    }
+
     /// Notes that the controller shows a menu's cursor. No program is showing, so the place of its
     /// address is free.
     pub(crate) fn note_lent_cursor(&mut self, cursor: Location) {
@@ -192,8 +199,7 @@ impl<'a, L, F: Fn(&mut L) -> &mut State> CursorLoan<'a, L, F> {
         let state = state_of(driver);
         let (settings, cursor) = (state.settings, state.cursor);
         if let Some(lent) = lent {
-            state.cursor = lent;
-            state.set_cursor_bits(CURSOR_ON);
+            state.lend_cursor(lent);
         }
         Self {
             driver,

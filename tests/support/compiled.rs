@@ -84,6 +84,7 @@ impl<const COLUMNS: u8, const TRANSLATED: bool> Display for Panel<COLUMNS, TRANS
     };
     type Language = Index;
     type Memory = [[u8; 2]; (2 * 64 + 40 * 4) / 2];
+    type Frame = [[u8; 2]; 0];
     type Cells = [[u8; 2]; 0];
     type CanvasFields = [[u8; 2]; 0];
 }

@@ -3,6 +3,7 @@
 mod old_hal;
 mod ours;
 mod peers;
+mod polled;
 mod workload;
 
 use std::process::ExitCode;
@@ -84,10 +85,16 @@ const CASES: [Case; 5] = [
 ];
 
 fn main() -> ExitCode {
-    bench::run(&[Section {
-        name: "bus",
-        measure,
-    }])
+    bench::run(&[
+        Section {
+            name: "bus",
+            measure,
+        },
+        Section {
+            name: "polls",
+            measure: polled::measure,
+        },
+    ])
 }
 
 fn measure(report: &mut Report) -> Result<Table> {

@@ -17,9 +17,9 @@ trait Panel: Display + Sized {
 macro_rules! panel {
     ($display:ident, $screen:ident: $($keys:tt)*) => {
         screens! {
-            display $display { size: 20x4, rom: a00, $($keys)* }
+            pub display $display { size: 20x4, rom: a00, $($keys)* }
 
-            screen $screen(temp: i16) {
+            pub screen $screen(temp: i16) {
                 "ABCDEFGHIJKLMNOPQRST",
                 "Temperature={temp:5.1}[C]",
                 "abcdefghijklmnopqrst",

@@ -8,7 +8,7 @@ use crate::{fields, other_avrs};
 
 /// Between them these use every call, bus and kind of field but `Display`, under
 /// `#![forbid(unsafe_code)]`.
-const EVERYTHING: [&str; 9] = [
+const EVERYTHING: [&str; 10] = [
     "every_field",
     "every_value",
     "every_text",
@@ -18,6 +18,7 @@ const EVERYTHING: [&str; 9] = [
     "every_i2c_module",
     "every_controller",
     "every_rgb_backlight",
+    "every_polled",
 ];
 
 /// The symbol that the panic handler of those images calls, and nothing defines.

@@ -10,6 +10,7 @@ mod memory;
 mod menus;
 mod other_avrs;
 mod pico;
+mod polled;
 mod replay;
 mod simavr;
 mod thermostat;
@@ -28,6 +29,14 @@ fn main() -> ExitCode {
         Section {
             name: "backpack",
             measure: thermostat::on_a_backpack,
+        },
+        Section {
+            name: "polled",
+            measure: polled::against_buffered,
+        },
+        Section {
+            name: "unchanged",
+            measure: polled::unchanged,
         },
         Section {
             name: "screens",

@@ -31,6 +31,12 @@ pub const TYPICAL_KHZ: u32 = 270;
 /// A 16x2 that has had these edges until the given time.
 pub fn on_pins(edges: &[Edge], oscillator_khz: u32, until_ns: u64) -> Result<Simulator> {
     let sim = display(oscillator_khz)?;
+    edges_into(&sim, edges, until_ns)?;
+    Ok(sim)
+}
+
+/// Gives a new display these edges until the given time.
+pub fn edges_into(sim: &Simulator, edges: &[Edge], until_ns: u64) -> Result<()> {
     // An AVR's outputs start low.
     let (mut rs, mut enable, data) = sim.pins4();
     for pin in [&mut rs, &mut enable]
@@ -45,7 +51,7 @@ pub fn on_pins(edges: &[Edge], oscillator_khz: u32, until_ns: u64) -> Result<Sim
         now_ns = edge.ns;
         sim.pin(edge.line).set_state(edge.high.into())?;
     }
-    Ok(sim)
+    Ok(())
 }
 
 /// A 16x2 behind the usual PCF8574 board, which has had these transactions until the given time.

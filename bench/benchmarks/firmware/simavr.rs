@@ -16,6 +16,12 @@ pub struct Reading(pub i16, pub u8);
 /// The dots of a custom glyph, top row first.
 pub type Glyph = [u8; 8];
 
+/// A byte that the image gave to `board::send`.
+pub struct Sent {
+    pub ns: u64,
+    pub byte: u8,
+}
+
 /// The display after the last reading.
 pub struct Run {
     rows: [Vec<u8>; 2],
@@ -25,6 +31,7 @@ pub struct Run {
     pub pass_ns: u64,
     pub stack_bytes: u64,
     pub edges: Vec<Edge>,
+    pub sent: Vec<Sent>,
     /// What the image gave to the board's `Serial`.
     pub transactions: Vec<Transaction>,
 }
@@ -80,6 +87,7 @@ impl Run {
             pass_ns: value("pass_ns").unwrap_or("0").parse().ok()?,
             stack_bytes: value("stack")?.parse().ok()?,
             edges: edges(output)?,
+            sent: output.lines().filter_map(sent).collect(),
             transactions: transactions(output)?,
         })
     }
@@ -129,14 +137,20 @@ fn edges(output: &str) -> Option<Vec<Edge>> {
     events.map(edge).collect()
 }
 
+fn sent(line: &str) -> Option<Sent> {
+    let (ns, byte) = line.strip_prefix("sent: ")?.split_once(' ')?;
+    Some(Sent {
+        ns: ns.parse().ok()?,
+        byte: byte.parse().ok()?,
+    })
+}
+
 /// `Serial` ends each transaction by reading whether it failed. It takes no time on the wire, so
 /// only the time between two transactions counts.
 fn transactions(output: &str) -> Option<Vec<Transaction>> {
     let (mut finished, mut current, mut last_end_ns) = (Vec::new(), None::<Transaction>, 0);
     for line in output.lines() {
-        if let Some(event) = line.strip_prefix("sent: ") {
-            let (ns, byte) = event.split_once(' ')?;
-            let (ns, byte): (u64, u8) = (ns.parse().ok()?, byte.parse().ok()?);
+        if let Some(Sent { ns, byte }) = sent(line) {
             match &mut current {
                 Some(transaction) => transaction.bytes.push(byte),
                 None => {

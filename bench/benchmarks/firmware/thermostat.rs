@@ -211,6 +211,18 @@ fn run_on_pins(driver: &Driver, image: &Image) -> Result<u64> {
     Ok(times[0])
 }
 
+/// Checks every case, and gives the most bytes that the stack held in any.
+pub fn deepest_stack(image: &Image) -> Result<u64> {
+    let mut deepest = 0;
+    for (reading, rows) in CASES {
+        let run = Run::new(image, &[Reading(215, 40), reading])?;
+        run.expect(rows, &[DROP])?;
+        replay::expect_no_faults(&replay::on_pins(&run.edges, SLOWEST_KHZ, u64::MAX)?)?;
+        deepest = deepest.max(run.stack_bytes);
+    }
+    Ok(deepest)
+}
+
 /// Any other reading than zero would fail the board's I2C.
 fn run_on_a_backpack(driver: &Driver, image: &Image) -> Result<()> {
     let run = Run::with_options(image, &["--ms", "300"], &[])?;

@@ -13,3 +13,4 @@ mod menu;
 mod reading;
 pub mod settings;
 mod thermostat;
+mod timed;

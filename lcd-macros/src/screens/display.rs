@@ -30,6 +30,7 @@ impl Generator<'_> {
             geometry.is_tall(),
             geometry.memory_bytes().div_ceil(2),
         );
+        let frame_pairs = ((geometry.memory_bytes() * 9).div_ceil(8) + 1).div_ceil(2);
         let Timing {
             execution_us,
             data_us,
@@ -56,6 +57,7 @@ impl Generator<'_> {
                 };
                 type Language = #language;
                 type Memory = [[::core::primitive::u8; 2]; #pairs];
+                type Frame = [[::core::primitive::u8; 2]; #frame_pairs];
                 #chip
                 #text
             }

@@ -9,6 +9,7 @@ use super::levels::*;
 use super::suits::BusKind;
 use super::traits::*;
 use super::transfer::{Controllers, Transfer, Width};
+use super::turns::{OneStep, Routine, Turn};
 use crate::colour::Colour;
 
 /// Any bus, with a pin that switches the backlight. The backlight starts on.
@@ -126,6 +127,33 @@ impl<B: AsyncBus, P: OutputPin> AsyncBus for Backlit<B, P> {
     fn set_rows(&mut self, rows: u8) {
         self.bus.set_rows(rows);
     }
+
+    #[inline(always)]
+    async fn write_step(
+        &mut self,
+        transfer: Transfer,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Self::Error> {
+        let sent = self.bus.write_step(transfer, delay).await;
+        sent.map_err(BacklitError::Bus)
+    }
+
+    async fn run_step(
+        &mut self,
+        routine: Routine,
+        turn: &OneStep,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Self::Error> {
+        match routine {
+            Routine::Backlight(on) if turn.is_due() => {
+                return AsyncBus::set_backlight(self, on, delay).await;
+            }
+            Routine::Prepare if turn.is_due() => self.drive()?,
+            _ => {}
+        }
+        let sent = self.bus.run_step(routine, turn, delay).await;
+        sent.map_err(BacklitError::Bus)
+    }
 }
 
 #[both_flavours]
@@ -133,6 +161,10 @@ impl<B: AsyncBus, P: OutputPin> AsyncBus for Backlit<B, P> {
 impl<B: AsyncContrastBus, P: OutputPin> AsyncContrastBus for Backlit<B, P> {
     fn keep_contrast(&mut self, contrast: u8) {
         self.bus.keep_contrast(contrast);
+    }
+
+    fn has_contrast(&self, contrast: u8) -> bool {
+        self.bus.has_contrast(contrast)
     }
 
     async fn send_contrast(
@@ -150,6 +182,10 @@ impl<B: AsyncContrastBus, P: OutputPin> AsyncContrastBus for Backlit<B, P> {
 impl<B: AsyncColourBus, P: OutputPin> AsyncColourBus for Backlit<B, P> {
     fn keep_colour(&mut self, colour: Colour) {
         self.bus.keep_colour(colour);
+    }
+
+    fn has_colour(&self, colour: Colour) -> bool {
+        self.bus.has_colour(colour)
     }
 
     async fn send_colour(&mut self) -> Result<(), Self::Error> {

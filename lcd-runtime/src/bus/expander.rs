@@ -7,6 +7,7 @@ use super::port::Port;
 use super::suits::BusKind;
 use super::traits::*;
 use super::transfer::{Controllers, Transfer, Width};
+use super::turns::{OneStep, Routine, Turn, Whole};
 use super::wiring::{AdafruitI2c, Common, Wiring};
 
 /// What sets one expander chip apart.
@@ -108,17 +109,19 @@ macro_rules! expander {
             }
 
             /// Sets the outputs from nothing, as the chip may have lost power.
-            async fn send_idle_async(&mut self) -> Result<(), I::Error> {
-                if $chip.output_register.is_some() {
+            async fn send_idle_async(&mut self, turn: impl Turn) -> Result<(), I::Error> {
+                if $chip.output_register.is_some() && turn.is_due() {
                     self.set_register_async(IOCON, STAY_ON_REGISTER).await?;
                 }
-                self.batch.clear();
-                if let Some(register) = $chip.output_register {
-                    self.batch.push(register);
+                if turn.is_due() {
+                    self.batch.clear();
+                    if let Some(register) = $chip.output_register {
+                        self.batch.push(register);
+                    }
+                    self.batch.push(self.port.idle());
+                    self.send_batch_async().await?;
                 }
-                self.batch.push(self.port.idle());
-                self.send_batch_async().await?;
-                if $chip.output_register.is_some() {
+                if $chip.output_register.is_some() && turn.is_due() {
                     self.set_register_async(IODIR, ALL_OUTPUTS).await?;
                 }
                 Ok(())
@@ -154,7 +157,7 @@ macro_rules! expander {
 
             async fn prepare(&mut self, _: &mut impl AsyncDelayNs) -> Result<(), I::Error> {
                 self.port.restart($chip.power_on);
-                self.send_idle_async().await
+                self.send_idle_async(Whole).await
             }
 
             async fn set_backlight(
@@ -163,11 +166,26 @@ macro_rules! expander {
                 _: &mut impl AsyncDelayNs,
             ) -> Result<(), I::Error> {
                 self.port.set_backlight(on);
-                self.send_idle_async().await
+                self.send_idle_async(Whole).await
             }
 
             fn select(&mut self, controllers: Controllers) {
                 self.port.select(controllers);
+            }
+
+            async fn run_step(
+                &mut self,
+                routine: Routine,
+                turn: &OneStep,
+                _: &mut impl AsyncDelayNs,
+            ) -> Result<(), I::Error> {
+                match routine {
+                    Routine::Prepare if turn.is_due() => self.port.restart($chip.power_on),
+                    Routine::Prepare => {}
+                    Routine::Backlight(on) => self.port.set_backlight(on),
+                    _ => return Ok(()),
+                }
+                self.send_idle_async(turn).await
             }
         }
     };

@@ -10,6 +10,7 @@ use super::pins::{DataLines, Enable};
 use super::suits::BusKind;
 use super::traits::*;
 use super::transfer::{Controllers, Transfer, Width};
+use super::turns::{OneStep, Routine, Turn};
 
 /// RS, E and a tuple of data pins, with R/W tied to ground. Make one as a [`Gpio4`] or a [`Gpio8`].
 ///
@@ -141,5 +142,32 @@ impl<Rs: OutputPin, E: Enable<Rs::Error>, Data: DataLines<Rs::Error>, P: Pace> A
     #[inline(always)]
     fn select(&mut self, controllers: Controllers) {
         self.enable.select(controllers);
+    }
+
+    #[inline(always)]
+    async fn write_step(
+        &mut self,
+        transfer: Transfer,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Self::Error> {
+        if !P::IS_EXACT && transfer.is_data() {
+            // As for an instruction, since no wait for the last byte has ended on a tick.
+            pause_async::<P>(delay).await;
+        }
+        self.latch_async(transfer, delay).await
+    }
+
+    /// Having no step for the routines that do nothing saves the polled driver their code.
+    #[inline(always)]
+    async fn run_step(
+        &mut self,
+        routine: Routine,
+        turn: &OneStep,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Rs::Error> {
+        match routine {
+            Routine::Prepare if turn.is_due() => AsyncBus::prepare(self, delay).await,
+            _ => Ok(()),
+        }
     }
 }

@@ -28,6 +28,12 @@ pub trait AsyncContrastBus: AsyncBus {
     /// Notes the contrast, without I/O. The driver calls this first, so an error cannot lose it.
     fn keep_contrast(&mut self, contrast: u8);
 
+    /// Whether that contrast is known to be kept already.
+    #[doc(hidden)]
+    fn has_contrast(&self, _contrast: u8) -> bool {
+        false
+    }
+
     /// Sends the contrast that is kept. The instruction `function_set` is in force, and must be
     /// again afterwards.
     async fn send_contrast(
@@ -49,6 +55,12 @@ pub trait AsyncContrastBus: AsyncBus {
 pub trait AsyncColourBus: AsyncBus {
     /// Notes the colour, without I/O. The driver calls this first, so an error cannot lose it.
     fn keep_colour(&mut self, colour: Colour);
+
+    /// Whether that colour is known to be kept already.
+    #[doc(hidden)]
+    fn has_colour(&self, _colour: Colour) -> bool {
+        false
+    }
 
     /// Sends the colour that is kept. A reset has set the bus up, and nothing is queued.
     async fn send_colour(&mut self) -> Result<(), Self::Error>;

@@ -35,6 +35,7 @@ mod st7036;
 pub(crate) mod suits;
 pub(crate) mod traits;
 mod transfer;
+pub(crate) mod turns;
 mod us2066;
 pub mod wiring;
 

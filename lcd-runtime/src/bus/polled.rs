@@ -170,6 +170,16 @@ where
     fn select(&mut self, controllers: Controllers) {
         self.gpio.enable.select(controllers);
     }
+
+    /// The polled driver counts the time instead of reading the flag.
+    #[inline(always)]
+    async fn write_step(
+        &mut self,
+        transfer: Transfer,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Self::Error> {
+        Ok(AsyncBus::write_step(&mut self.gpio, transfer, delay).await?)
+    }
 }
 
 #[both_flavours]

@@ -12,6 +12,7 @@ use super::port::Port;
 use super::suits::BusKind;
 use super::traits::*;
 use super::transfer::{Transfer, Width};
+use super::turns::{OneStep, Routine, Turn, Whole};
 use super::wiring::Wiring;
 use crate::colour::{Colour, Light};
 
@@ -127,7 +128,7 @@ impl<I: AsyncI2c> RgbShield<I> {
     pub async fn buttons_async(&mut self) -> Result<Buttons, I::Error> {
         // A chip that has lost power has lost its pull-ups.
         if self.map == Map::Unknown || self.get_async(GPPU_A).await? != BUTTONS {
-            self.start_port_a_async().await?;
+            self.start_port_a_async(Whole).await?;
         }
         let levels = self.get_async(GPIO_A).await?;
         let held = |bit: u8| levels & 1 << bit == 0;
@@ -150,7 +151,15 @@ impl<I: AsyncI2c> RgbShield<I> {
         Ok(u8::from_le_bytes(value))
     }
 
-    async fn set_async(&mut self, register: u8, value: u8) -> Result<(), I::Error> {
+    async fn set_async(
+        &mut self,
+        turn: impl Turn,
+        register: u8,
+        value: u8,
+    ) -> Result<(), I::Error> {
+        if !turn.is_due() {
+            return Ok(());
+        }
         self.use_map_async(Map::Alternating).await?;
         self.write_register_async(register, value).await
     }
@@ -182,32 +191,40 @@ impl<I: AsyncI2c> RgbShield<I> {
         self.i2c.write(ADDRESS, self.batch.take()).await
     }
 
-    async fn send_red_and_green_async(&mut self) -> Result<(), I::Error> {
+    async fn send_red_and_green_async(&mut self, turn: impl Turn) -> Result<(), I::Error> {
         let Colour { red, green, .. } = self.light.levels();
         let dark = |level, output| if is_lit(level) { 0 } else { output };
-        self.set_async(GPIO_A, dark(red, RED) | dark(green, GREEN))
+        self.set_async(turn, GPIO_A, dark(red, RED) | dark(green, GREEN))
             .await
     }
 
-    async fn start_port_a_async(&mut self) -> Result<(), I::Error> {
-        self.map = Map::Unknown;
-        self.send_red_and_green_async().await?;
-        self.set_async(IPOL_A, 0).await?;
-        self.set_async(IODIR_A, BUTTONS).await?;
-        self.set_async(GPPU_A, BUTTONS).await
+    async fn start_port_a_async(&mut self, turn: impl Turn) -> Result<(), I::Error> {
+        if turn.is_due() {
+            self.map = Map::Unknown;
+            self.use_map_async(Map::Alternating).await?;
+        }
+        self.send_red_and_green_async(turn).await?;
+        self.set_async(turn, IPOL_A, 0).await?;
+        self.set_async(turn, IODIR_A, BUTTONS).await?;
+        self.set_async(turn, GPPU_A, BUTTONS).await
     }
 
-    async fn send_blue_async(&mut self) -> Result<(), I::Error> {
+    async fn send_blue_async(&mut self, turn: impl Turn) -> Result<(), I::Error> {
         self.port.set_backlight(is_lit(self.light.levels().blue));
-        self.set_async(GPIO_B, self.port.idle()).await
+        self.set_async(turn, GPIO_B, self.port.idle()).await
+    }
+
+    async fn send_levels_async(&mut self, turn: impl Turn) -> Result<(), I::Error> {
+        self.send_red_and_green_async(turn).await?;
+        self.send_blue_async(turn).await
     }
 
     /// Sets the outputs from nothing, as the chip may have lost power.
-    async fn start_async(&mut self) -> Result<(), I::Error> {
+    async fn start_async(&mut self, turn: impl Turn) -> Result<(), I::Error> {
         self.batch.clear();
-        self.start_port_a_async().await?;
-        self.send_blue_async().await?;
-        self.set_async(IODIR_B, 0).await
+        self.start_port_a_async(turn).await?;
+        self.send_blue_async(turn).await?;
+        self.set_async(turn, IODIR_B, 0).await
     }
 }
 
@@ -242,12 +259,39 @@ impl<I: AsyncI2c> AsyncBus for RgbShield<I> {
 
     async fn prepare(&mut self, _: &mut impl AsyncDelayNs) -> Result<(), I::Error> {
         self.port.restart(POWER_ON);
-        self.start_async().await
+        self.start_async(Whole).await
     }
 
     async fn set_backlight(&mut self, on: bool, _: &mut impl AsyncDelayNs) -> Result<(), I::Error> {
         self.light.on = on;
-        self.start_async().await
+        self.start_async(Whole).await
+    }
+
+    /// It keeps the banks, which the polled driver ends with `flush` once it has nothing to send.
+    #[inline(always)]
+    async fn write_step(
+        &mut self,
+        transfer: Transfer,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Self::Error> {
+        AsyncBus::write(self, transfer, delay).await?;
+        self.send_batch_async().await
+    }
+
+    async fn run_step(
+        &mut self,
+        routine: Routine,
+        turn: &OneStep,
+        _: &mut impl AsyncDelayNs,
+    ) -> Result<(), Self::Error> {
+        match routine {
+            Routine::Prepare if turn.is_due() => self.port.restart(POWER_ON),
+            Routine::Prepare => {}
+            Routine::Backlight(on) => self.light.on = on,
+            Routine::Configure(_) => return Ok(()),
+            Routine::Levels(_) => return self.send_levels_async(turn).await,
+        }
+        self.start_async(turn).await
     }
 }
 
@@ -257,8 +301,11 @@ impl<I: AsyncI2c> AsyncColourBus for RgbShield<I> {
         self.light.colour = colour;
     }
 
+    fn has_colour(&self, colour: Colour) -> bool {
+        self.light.colour == colour
+    }
+
     async fn send_colour(&mut self) -> Result<(), I::Error> {
-        self.send_red_and_green_async().await?;
-        self.send_blue_async().await
+        self.send_levels_async(Whole).await
     }
 }

@@ -7,6 +7,7 @@ use super::sitronix::*;
 use super::suits::BusKind;
 use super::traits::*;
 use super::transfer::{Transfer, TransferKind, Width};
+use super::turns::{OneStep, Routine, Turn, Whole};
 
 const FOLLOWER_ON: u8 = 0x6C;
 
@@ -60,8 +61,12 @@ impl<I: AsyncI2c> St7032<I> {
     async fn instruct_async(
         &mut self,
         byte: u8,
+        turn: impl Turn,
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), I::Error> {
+        if !turn.is_due() {
+            return Ok(());
+        }
         let transfer = Transfer::set_up(TransferKind::Instruction, byte);
         AIP31068.write_async(&mut self.i2c, transfer, delay).await
     }
@@ -78,21 +83,22 @@ impl<I: AsyncI2c> St7032<I> {
         &mut self,
         function_set: u8,
         cold: bool,
+        turn: impl Turn,
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), I::Error> {
         let power = POWER_AND_CONTRAST_HIGH | self.booster | self.contrast >> 4;
-        self.instruct_async(function_set | EXTENDED_TABLE, delay)
+        self.instruct_async(function_set | EXTENDED_TABLE, turn, delay)
             .await?;
-        self.instruct_async(BIAS, delay).await?;
-        self.instruct_async(CONTRAST_LOW | self.contrast & 0x0F, delay)
+        self.instruct_async(BIAS, turn, delay).await?;
+        self.instruct_async(CONTRAST_LOW | self.contrast & 0x0F, turn, delay)
             .await?;
-        self.instruct_async(power, delay).await?;
-        if cold {
+        self.instruct_async(power, turn, delay).await?;
+        if cold && turn.is_due() {
             self.settling = true;
-            self.instruct_async(FOLLOWER_ON, delay).await?;
+            self.instruct_async(FOLLOWER_ON, Whole, delay).await?;
             self.settle_async(delay).await;
         }
-        self.instruct_async(function_set, delay).await
+        self.instruct_async(function_set, turn, delay).await
     }
 }
 
@@ -121,7 +127,25 @@ impl<I: AsyncI2c> AsyncBus for St7032<I> {
         function_set: u8,
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), I::Error> {
-        self.send_extended_async(function_set, true, delay).await
+        self.send_extended_async(function_set, true, Whole, delay)
+            .await
+    }
+
+    async fn run_step(
+        &mut self,
+        routine: Routine,
+        turn: &OneStep,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Self::Error> {
+        match routine {
+            Routine::Prepare if turn.is_due() => AsyncBus::prepare(self, delay).await,
+            Routine::Configure(function_set) | Routine::Levels(function_set) => {
+                let cold = matches!(routine, Routine::Configure(_));
+                self.send_extended_async(function_set, cold, turn, delay)
+                    .await
+            }
+            _ => Ok(()),
+        }
     }
 }
 
@@ -131,11 +155,16 @@ impl<I: AsyncI2c> AsyncContrastBus for St7032<I> {
         self.contrast = limited(contrast);
     }
 
+    fn has_contrast(&self, contrast: u8) -> bool {
+        self.contrast == limited(contrast)
+    }
+
     async fn send_contrast(
         &mut self,
         function_set: u8,
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), I::Error> {
-        self.send_extended_async(function_set, false, delay).await
+        self.send_extended_async(function_set, false, Whole, delay)
+            .await
     }
 }

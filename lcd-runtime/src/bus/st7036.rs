@@ -11,6 +11,7 @@ use super::sitronix::*;
 use super::suits::BusKind;
 use super::traits::*;
 use super::transfer::{Transfer, TransferKind, Width};
+use super::turns::{OneStep, Routine, Turn, Whole};
 
 const QUARTER_BIAS: u8 = 0x08;
 const THREE_LINES: u8 = 0x01;
@@ -104,8 +105,12 @@ impl<S: AsyncSpiDevice, Rs: OutputPin> St7036<S, Rs> {
     async fn instruct_async(
         &mut self,
         byte: u8,
+        turn: impl Turn,
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), St7036Error<S::Error, Rs::Error>> {
+        if !turn.is_due() {
+            return Ok(());
+        }
         let transfer = Transfer::set_up(TransferKind::Instruction, byte);
         AsyncBus::write(self, transfer, delay).await
     }
@@ -115,6 +120,7 @@ impl<S: AsyncSpiDevice, Rs: OutputPin> St7036<S, Rs> {
         &mut self,
         function_set: u8,
         cold: bool,
+        turn: impl Turn,
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), St7036Error<S::Error, Rs::Error>> {
         let usual = self.choose([28, 24, 18], [20, 36, 12]);
@@ -125,20 +131,25 @@ impl<S: AsyncSpiDevice, Rs: OutputPin> St7036<S, Rs> {
         };
         let lines = if self.rows == 3 { THREE_LINES } else { 0 };
 
-        self.instruct_async(function_set | EXTENDED_TABLE, delay)
+        self.instruct_async(function_set | EXTENDED_TABLE, turn, delay)
             .await?;
-        self.instruct_async(bias | lines, delay).await?;
-        self.instruct_async(POWER_AND_CONTRAST_HIGH | booster | contrast >> 4, delay)
-            .await?;
-        if cold {
+        self.instruct_async(bias | lines, turn, delay).await?;
+        self.instruct_async(
+            POWER_AND_CONTRAST_HIGH | booster | contrast >> 4,
+            turn,
+            delay,
+        )
+        .await?;
+        if cold && turn.is_due() {
             let gain = self.choose([5, 5, 6], [2, 1, 4]);
             self.settling = true;
-            self.instruct_async(FOLLOWER_ON | gain, delay).await?;
+            self.instruct_async(FOLLOWER_ON | gain, Whole, delay)
+                .await?;
             AsyncBus::prepare(self, delay).await?;
         }
-        self.instruct_async(CONTRAST_LOW | contrast & 0x0F, delay)
+        self.instruct_async(CONTRAST_LOW | contrast & 0x0F, turn, delay)
             .await?;
-        self.instruct_async(function_set, delay).await
+        self.instruct_async(function_set, turn, delay).await
     }
 }
 
@@ -174,12 +185,30 @@ impl<S: AsyncSpiDevice, Rs: OutputPin> AsyncBus for St7036<S, Rs> {
         function_set: u8,
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), Self::Error> {
-        self.send_voltages_async(function_set, true, delay).await
+        self.send_voltages_async(function_set, true, Whole, delay)
+            .await
     }
 
     #[inline(always)]
     fn set_rows(&mut self, rows: u8) {
         self.rows = rows;
+    }
+
+    async fn run_step(
+        &mut self,
+        routine: Routine,
+        turn: &OneStep,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Self::Error> {
+        match routine {
+            Routine::Prepare if turn.is_due() => AsyncBus::prepare(self, delay).await,
+            Routine::Configure(function_set) | Routine::Levels(function_set) => {
+                let cold = matches!(routine, Routine::Configure(_));
+                self.send_voltages_async(function_set, cold, turn, delay)
+                    .await
+            }
+            _ => Ok(()),
+        }
     }
 }
 
@@ -189,11 +218,16 @@ impl<S: AsyncSpiDevice, Rs: OutputPin> AsyncContrastBus for St7036<S, Rs> {
         self.contrast = Some(limited(contrast));
     }
 
+    fn has_contrast(&self, contrast: u8) -> bool {
+        self.contrast == Some(limited(contrast))
+    }
+
     async fn send_contrast(
         &mut self,
         function_set: u8,
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), Self::Error> {
-        self.send_voltages_async(function_set, false, delay).await
+        self.send_voltages_async(function_set, false, Whole, delay)
+            .await
     }
 }

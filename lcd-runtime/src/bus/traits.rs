@@ -3,6 +3,7 @@
 use super::flavours::*;
 use super::suits::BusKind;
 use super::transfer::{Controllers, Transfer, Width};
+use super::turns::{OneStep, Routine, Turn};
 
 /// Carries bytes to the controller.
 ///
@@ -19,6 +20,9 @@ use super::transfer::{Controllers, Transfer, Width};
 ///
 /// Many HALs' delays are shorter than asked. A wait of 3 µs that follows another wait is long
 /// enough for each of these on every delay that `lcd-sim` models.
+///
+/// A [`PolledLcd`](crate::PolledLcd) counts the controller's time itself, and cuts a `delay_us` of
+/// exactly [`Transfer::busy_us`] to 3 µs. Every other wait of the bus holds up `poll`.
 #[both_flavours]
 #[allow(async_fn_in_trait)]
 #[diagnostic::on_unimplemented(
@@ -95,6 +99,39 @@ pub trait AsyncBus {
     #[doc(hidden)]
     #[inline(always)]
     fn set_rows(&mut self, _rows: u8) {}
+
+    /// Sends a transfer at once, for the polled driver, whose delay leaves out the wait after it.
+    #[doc(hidden)]
+    #[inline(always)]
+    async fn write_step(
+        &mut self,
+        transfer: Transfer,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Self::Error> {
+        self.write(transfer, delay).await?;
+        self.flush(delay).await
+    }
+
+    /// Does one step of a routine, for the polled driver. Unless a bus splits them, each has one.
+    #[doc(hidden)]
+    #[inline(always)]
+    async fn run_step(
+        &mut self,
+        routine: Routine,
+        turn: &OneStep,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Self::Error> {
+        if !turn.is_due() {
+            return Ok(());
+        }
+        match routine {
+            Routine::Prepare => self.prepare(delay).await?,
+            Routine::Configure(function_set) => self.configure(function_set, delay).await?,
+            Routine::Backlight(on) => self.set_backlight(on, delay).await?,
+            Routine::Levels(_) => {}
+        }
+        self.flush(delay).await
+    }
 }
 
 /// A bus that can also read. One controller is selected, and it is not busy, when these are called.

@@ -1,5 +1,7 @@
 //! What the driver hands to a bus.
 
+use crate::display::Display;
+
 /// How many data lines the controller is told to listen on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -22,6 +24,18 @@ pub enum Controllers {
     Both,
 }
 
+impl Controllers {
+    /// What a bus with so many `enables` must select for these of the display `D`, if anything.
+    #[inline(always)]
+    pub(crate) fn wired<D: Display>(self, enables: u8) -> Option<Self> {
+        if D::PROFILE.controllers > 1 {
+            Some(self)
+        } else {
+            (enables > 1).then_some(Self::Upper)
+        }
+    }
+}
+
 /// Each kind's value is the lowest of its bytes that the controller is quick with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -36,7 +50,7 @@ pub(crate) enum TransferKind {
 
 impl TransferKind {
     #[inline(always)]
-    pub(crate) fn is_slow(self, byte: u8) -> bool {
+    fn is_slow(self, byte: u8) -> bool {
         byte < self as u8
     }
 }
@@ -51,6 +65,24 @@ pub struct Transfer {
 }
 
 impl Transfer {
+    /// A byte for the display `D`, with the time that it may take.
+    #[inline(always)]
+    pub(crate) fn new<D: Display>(kind: TransferKind, byte: u8) -> Self {
+        let busy_us = if kind.is_slow(byte) {
+            // arduino-hal loses 3 µs in each 4,096.
+            const { D::PROFILE.clear_us + D::PROFILE.clear_us / 4096 * 3 }
+        } else if kind == TransferKind::Data {
+            D::PROFILE.data_us
+        } else {
+            D::PROFILE.execution_us
+        };
+        Self {
+            kind,
+            byte,
+            busy_us,
+        }
+    }
+
     /// A byte of a bus's own set-up. It gets the HD44780's 53 µs, which is twice what the ST7032
     /// and the ST7036 need at their usual clock.
     #[inline(always)]

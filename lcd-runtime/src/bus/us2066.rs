@@ -6,6 +6,7 @@ use super::native_i2c::AIP31068;
 use super::suits::BusKind;
 use super::traits::*;
 use super::transfer::{Transfer, TransferKind, Width};
+use super::turns::{OneStep, Routine, Turn, Whole};
 
 // US2066 datasheet, tables 6-1 to 6-3. Every display has two or four rows, so N is always set.
 const NORMAL_SET: u8 = 0x28;
@@ -126,25 +127,76 @@ impl<I> Us2066<I> {
 
 #[both_flavours]
 impl<I: AsyncI2c> Us2066<I> {
+    async fn send_async(
+        &mut self,
+        kind: TransferKind,
+        byte: u8,
+        turn: impl Turn,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), I::Error> {
+        if !turn.is_due() {
+            return Ok(());
+        }
+        AsyncBus::write(self, Transfer::set_up(kind, byte), delay).await
+    }
+
     /// In the OLED set, an argument goes as an instruction too.
     async fn instruct_twice_async(
         &mut self,
         first: u8,
         second: u8,
+        turn: impl Turn,
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), I::Error> {
-        AsyncBus::write(
-            self,
-            Transfer::set_up(TransferKind::Instruction, first),
-            delay,
-        )
-        .await?;
-        AsyncBus::write(
-            self,
-            Transfer::set_up(TransferKind::Instruction, second),
-            delay,
-        )
-        .await
+        self.send_async(TransferKind::Instruction, first, turn, delay)
+            .await?;
+        self.send_async(TransferKind::Instruction, second, turn, delay)
+            .await
+    }
+
+    /// The clock, the reference, the phases and the deselect level are those of Newhaven's driver.
+    async fn set_up_async(
+        &mut self,
+        turn: impl Turn,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), I::Error> {
+        let regulator = match self.supply {
+            Supply::V3_3 => 0,
+            Supply::V5 => REGULATOR_ON,
+        };
+        self.instruct_twice_async(EXTENDED_SET, REGULATOR, turn, delay)
+            .await?;
+        self.send_async(TransferKind::Data, regulator, turn, delay)
+            .await?;
+        self.instruct_twice_async(self.scan, SHIFT_BY_CELLS, turn, delay)
+            .await?;
+        self.instruct_twice_async(EXTENDED_SET, OPEN_OLED_SET, turn, delay)
+            .await?;
+        self.instruct_twice_async(CLOCK, 0x70, turn, delay).await?;
+        self.instruct_twice_async(SEGMENTS, self.segments as u8, turn, delay)
+            .await?;
+        self.instruct_twice_async(REFERENCE_AND_GPIO, self.gpio, turn, delay)
+            .await?;
+        self.instruct_twice_async(CONTRAST, self.contrast, turn, delay)
+            .await?;
+        self.instruct_twice_async(PHASES, 0xF1, turn, delay).await?;
+        self.instruct_twice_async(DESELECT_LEVEL, 0x40, turn, delay)
+            .await?;
+        self.instruct_twice_async(CLOSE_OLED_SET, NORMAL_SET, turn, delay)
+            .await
+    }
+
+    async fn set_contrast_async(
+        &mut self,
+        turn: impl Turn,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), I::Error> {
+        self.instruct_twice_async(EXTENDED_SET, OPEN_OLED_SET, turn, delay)
+            .await?;
+        self.instruct_twice_async(CONTRAST, self.contrast, turn, delay)
+            .await?;
+        self.instruct_twice_async(CLOSE_OLED_SET, NORMAL_SET, turn, delay)
+            .await
     }
 }
 
@@ -163,31 +215,21 @@ impl<I: AsyncI2c> AsyncBus for Us2066<I> {
         protocol.write_async(&mut self.i2c, transfer, delay).await
     }
 
-    /// The clock, the reference, the phases and the deselect level are those of Newhaven's driver.
     async fn configure(&mut self, _: u8, delay: &mut impl AsyncDelayNs) -> Result<(), I::Error> {
-        let regulator = match self.supply {
-            Supply::V3_3 => 0,
-            Supply::V5 => REGULATOR_ON,
-        };
-        self.instruct_twice_async(EXTENDED_SET, REGULATOR, delay)
-            .await?;
-        AsyncBus::write(self, Transfer::set_up(TransferKind::Data, regulator), delay).await?;
-        self.instruct_twice_async(self.scan, SHIFT_BY_CELLS, delay)
-            .await?;
-        self.instruct_twice_async(EXTENDED_SET, OPEN_OLED_SET, delay)
-            .await?;
-        self.instruct_twice_async(CLOCK, 0x70, delay).await?;
-        self.instruct_twice_async(SEGMENTS, self.segments as u8, delay)
-            .await?;
-        self.instruct_twice_async(REFERENCE_AND_GPIO, self.gpio, delay)
-            .await?;
-        self.instruct_twice_async(CONTRAST, self.contrast, delay)
-            .await?;
-        self.instruct_twice_async(PHASES, 0xF1, delay).await?;
-        self.instruct_twice_async(DESELECT_LEVEL, 0x40, delay)
-            .await?;
-        self.instruct_twice_async(CLOSE_OLED_SET, NORMAL_SET, delay)
-            .await
+        self.set_up_async(Whole, delay).await
+    }
+
+    async fn run_step(
+        &mut self,
+        routine: Routine,
+        turn: &OneStep,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Result<(), Self::Error> {
+        match routine {
+            Routine::Configure(_) => self.set_up_async(turn, delay).await,
+            Routine::Levels(_) => self.set_contrast_async(turn, delay).await,
+            _ => Ok(()),
+        }
     }
 }
 
@@ -197,16 +239,15 @@ impl<I: AsyncI2c> AsyncContrastBus for Us2066<I> {
         self.contrast = contrast;
     }
 
+    fn has_contrast(&self, contrast: u8) -> bool {
+        self.contrast == contrast
+    }
+
     async fn send_contrast(
         &mut self,
         _: u8,
         delay: &mut impl AsyncDelayNs,
     ) -> Result<(), I::Error> {
-        self.instruct_twice_async(EXTENDED_SET, OPEN_OLED_SET, delay)
-            .await?;
-        self.instruct_twice_async(CONTRAST, self.contrast, delay)
-            .await?;
-        self.instruct_twice_async(CLOSE_OLED_SET, NORMAL_SET, delay)
-            .await
+        self.set_contrast_async(Whole, delay).await
     }
 }

@@ -7,7 +7,7 @@ use crate::flash::Flash;
 use crate::instruction::{Cursor, Direction, shift_display};
 use crate::pen::Pen;
 use crate::position::{Location, Place, locate_slot};
-use crate::sequence::{Action, Actions, Sequence};
+use crate::sequence::Sequence;
 use crate::state::Showing;
 
 const GLYPH_ROW_MASK: u8 = 0x1F;
@@ -115,25 +115,6 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         self.select(Controllers::Both);
         self.perform(code).await?;
         self.close(Showing::DISTURBED, false).await
-    }
-
-    #[inline(always)]
-    pub(super) async fn perform(&mut self, code: Flash<'_>) -> Result<(), B::Error> {
-        for action in Actions::new(code) {
-            match action {
-                Action::Instruction(instruction) => self.instruct(instruction).await?,
-                Action::Data(byte) => self.send_data(byte).await?,
-                Action::Select(controllers) => self.select(controllers),
-                Action::Wait { us } => {
-                    self.bus.flush(&mut self.delay).await?;
-                    // nrf-hal's timer hangs on 0.
-                    if us > 0 {
-                        self.delay.delay_us(us).await;
-                    }
-                }
-            }
-        }
-        Ok(())
     }
 
     pub(super) async fn apply_settings(&mut self) -> Result<(), B::Error> {

@@ -16,6 +16,7 @@ use crate::bus::flavours::*;
 use crate::bus::suits;
 use crate::bus::traits::*;
 use crate::display::Display;
+use crate::link::*;
 use crate::shadow::{Buffered, Buffering, Unbuffered};
 use crate::state::State;
 
@@ -31,11 +32,11 @@ use crate::state::State;
 // Small cores reach only the first 32 or 64 bytes in one instruction, so the arrays come last.
 #[repr(C)]
 pub struct Lcd<D, B, T, M = Unbuffered> {
-    state: State,
-    bus: B,
-    delay: T,
-    shadow: M,
-    display: PhantomData<D>,
+    pub(crate) state: State,
+    pub(crate) bus: B,
+    pub(crate) delay: T,
+    pub(crate) shadow: M,
+    pub(crate) display: PhantomData<D>,
 }
 
 /// [`Lcd`] for `embedded-hal-async`: the same calls, and the same bytes on the wire.

@@ -1,10 +1,8 @@
 //! Brings the controller from any state to a known one, at the start of every call.
 
 use super::*;
-use crate::bus::pause::at_least;
-use crate::bus::{Controllers, TransferKind, Width};
-use crate::chip::Family;
-use crate::instruction::{CLEAR, DISPLAY_CONTROL, ENTRY_LEFT_TO_RIGHT, HOME, function_set};
+use crate::bus::Controllers;
+use crate::instruction::ENTRY_LEFT_TO_RIGHT;
 use crate::state::Showing;
 
 #[both_flavours]
@@ -30,6 +28,9 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
 
     /// Starts a call, setting up whatever is in doubt. Gives what the display then shows.
     pub(super) async fn open(&mut self) -> Result<Showing, B::Error> {
+        if !M::SENDS {
+            return Ok(Showing::NOTHING);
+        }
         let showing = self.state.take_showing();
         if showing.is_set_up() {
             return Ok(showing);
@@ -38,23 +39,7 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         if !showing.is_in_step() {
             self.handshake().await?;
         }
-        let mut unshift = HOME;
-        // A US2066's set-up selects the ROM, for which its datasheet wants the display off.
-        if matches!(D::CHIP.family, Family::Us2066) && showing.is(Showing::LOST) {
-            self.instruct(DISPLAY_CONTROL).await?;
-        }
-        if showing.is(Showing::COLD) {
-            self.instruct(DISPLAY_CONTROL).await?;
-            unshift = CLEAR;
-        }
-        if D::CHIP.has_set_up && !showing.is_in_step() {
-            self.perform(D::set_up()).await?;
-        }
-        self.instruct(unshift).await?;
-        if D::CHIP.home_after_clear && unshift == CLEAR {
-            self.instruct(HOME).await?;
-        }
-        self.instruct(ENTRY_LEFT_TO_RIGHT).await?;
+        self.restore(showing).await?;
         self.send_display_control().await?;
         self.shadow.forget();
         Ok(Showing::NOTHING)
@@ -82,50 +67,5 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         self.bus.flush(&mut self.delay).await?;
         self.state.showing = showing;
         Ok(())
-    }
-
-    #[inline(always)]
-    pub(super) async fn send_display_control(&mut self) -> Result<(), B::Error> {
-        if D::PROFILE.controllers > 1 {
-            self.select(Controllers::Both);
-            self.instruct(self.state.display_control_without_cursor())
-                .await?;
-            self.select(self.state.cursor.controller());
-        }
-        self.instruct(self.state.display_control::<D>()).await
-    }
-
-    /// Gets the bus in step and sets its width, the lines and the font.
-    #[inline(always)]
-    async fn handshake(&mut self) -> Result<(), B::Error> {
-        let handshake = const {
-            match D::CHIP.handshake {
-                Some(byte) => byte,
-                None => function_set::<D>(Width::Eight),
-            }
-        };
-        let function = const { function_set::<D>(B::WIDTH) };
-
-        // Lowering E can latch a slow instruction, which the wait for power then covers.
-        self.bus.prepare(&mut self.delay).await?;
-        // After each handshake the bus itself waits as for Clear. Only the first needs more than
-        // that, but one loop for all is smaller.
-        let mut wait_us = const { at_least(D::CHIP.power_on_us) };
-        for _ in 0..D::CHIP.handshakes {
-            self.delay.delay_us(wait_us).await;
-            self.send(handshake, TransferKind::Handshake).await?;
-            self.bus.flush(&mut self.delay).await?;
-            wait_us =
-                const { at_least(D::CHIP.handshake_us.saturating_sub(D::PROFILE.clear_us) as u32) };
-        }
-        if B::WIDTH == Width::Four {
-            self.send(function, TransferKind::Handshake).await?;
-        } else if D::CHIP.widenings > 0 {
-            for _ in 0..D::CHIP.widenings {
-                self.send(function, TransferKind::Handshake).await?;
-            }
-        }
-        self.instruct(function).await?;
-        self.bus.configure(function, &mut self.delay).await
     }
 }

@@ -1,35 +1,11 @@
 //! Hands single bytes to the bus.
 
 use super::*;
-use crate::bus::{Controllers, Transfer, TransferKind};
+use crate::bus::{Controllers, Transfer, TransferKind, Width};
 use crate::pen::Pen;
 
 #[both_flavours]
 impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M> {
-    /// The one caller of the bus's `write`, which is therefore in flash once.
-    #[inline(never)]
-    pub(super) async fn send(&mut self, byte: u8, kind: TransferKind) -> Result<(), B::Error> {
-        let busy_us = if kind.is_slow(byte) {
-            // arduino-hal loses 3 µs in each 4,096.
-            const { D::PROFILE.clear_us + D::PROFILE.clear_us / 4096 * 3 }
-        } else if kind == TransferKind::Data {
-            D::PROFILE.data_us
-        } else {
-            D::PROFILE.execution_us
-        };
-        let transfer = Transfer {
-            kind,
-            byte,
-            busy_us,
-        };
-        self.bus.write(transfer, &mut self.delay).await
-    }
-
-    #[inline(never)]
-    pub(super) async fn instruct(&mut self, instruction: u8) -> Result<(), B::Error> {
-        self.send(instruction, TransferKind::Instruction).await
-    }
-
     #[inline(always)]
     pub(super) async fn send_data(&mut self, byte: u8) -> Result<(), B::Error> {
         self.send(byte, TransferKind::Data).await
@@ -54,13 +30,55 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         self.send_data(byte).await?;
         Ok(true)
     }
+}
+
+#[both_flavours]
+impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLink<D> for AsyncLcd<D, B, T, M> {
+    type Error = B::Error;
+    const WIDTH: Width = B::WIDTH;
 
     #[inline(always)]
-    pub(super) fn select(&mut self, controllers: Controllers) {
-        if D::PROFILE.controllers > 1 {
-            self.bus.select(controllers);
-        } else if B::CONTROLLERS > 1 {
-            self.bus.select(Controllers::Upper);
+    fn state(&self) -> &State {
+        &self.state
+    }
+
+    #[inline(always)]
+    fn select(&mut self, controllers: Controllers) {
+        if let Some(wired) = controllers.wired::<D>(B::CONTROLLERS) {
+            self.bus.select(wired);
         }
+    }
+
+    /// The one caller of the bus's `write`, which is therefore in flash once.
+    #[inline(never)]
+    async fn send(&mut self, byte: u8, kind: TransferKind) -> Result<(), B::Error> {
+        let transfer = Transfer::new::<D>(kind, byte);
+        self.bus.write(transfer, &mut self.delay).await
+    }
+
+    #[inline(never)]
+    async fn instruct(&mut self, instruction: u8) -> Result<(), B::Error> {
+        self.send(instruction, TransferKind::Instruction).await
+    }
+
+    #[inline(always)]
+    async fn wait(&mut self, us: u32) -> Result<(), B::Error> {
+        self.delay.delay_us(us).await;
+        Ok(())
+    }
+
+    #[inline(always)]
+    async fn flush(&mut self) -> Result<(), B::Error> {
+        self.bus.flush(&mut self.delay).await
+    }
+
+    #[inline(always)]
+    async fn prepare(&mut self) -> Result<(), B::Error> {
+        self.bus.prepare(&mut self.delay).await
+    }
+
+    #[inline(always)]
+    async fn configure(&mut self, function_set: u8) -> Result<(), B::Error> {
+        self.bus.configure(function_set, &mut self.delay).await
     }
 }

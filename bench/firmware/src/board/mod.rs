@@ -1,4 +1,4 @@
-//! Pins of no size on real registers, a delay, and two input registers.
+//! Pins of no size on real registers, a delay, a clock, and two input registers.
 
 #![allow(unsafe_code)]
 
@@ -15,8 +15,11 @@ use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 use lcd_runtime::bus::Gpio4;
 
 pub use crate::reading::Reading;
-pub use chip::{read, send, start};
+pub use chip::{micros, read, send, start};
 pub use serial::Serial;
+
+/// The step of [`micros`], which is that of Arduino's.
+pub const TICK_US: u32 = 4;
 
 /// An output, by its Arduino number.
 pub struct Pin<const N: u8>;

@@ -9,6 +9,8 @@ const GPIOB_BRR: *mut u32 = 0x4800_0428 as _;
 const GPIOA_IDR: *const u32 = 0x4800_0010 as _;
 const ADC_DR: *const u32 = 0x4001_2440 as _;
 const I2C1_TXDR: *mut u32 = 0x4000_5428 as _;
+/// The 32-bit timer of the STM32F031.
+const TIM2_CNT: *const u32 = 0x4000_0024 as _;
 
 /// Clocks the memories and ports A and B, and makes the display's pins outputs.
 #[inline(always)]
@@ -36,6 +38,13 @@ pub fn set_pin(number: u8, high: bool) {
     let register = if high { GPIOB_BSRR } else { GPIOB_BRR };
     // SAFETY: as in `start`.
     unsafe { register.write_volatile(1 << number) }
+}
+
+/// Reads a clock that the application is taken to have anyway.
+#[inline(always)]
+pub fn micros() -> u32 {
+    // SAFETY: as in `start`.
+    unsafe { TIM2_CNT.read_volatile() }
 }
 
 /// Writes a byte to a register.
