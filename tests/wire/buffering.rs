@@ -180,7 +180,9 @@ fn ram_is_an_address_and_two_bytes_and_a_buffer_adds_the_cells_and_cgram() {
         let plain = size_of::<(B, [u8; size_of::<usize>() + 2])>();
         assert!(size_of::<Lcd<D, B, ()>>() <= plain);
         assert!(size_of::<AsyncLcd<D, B, ()>>() <= plain);
-        assert!(size_of::<Lcd<D, B, (), Buffered<D>>>() <= plain + cells + 64 + 8);
+        // Over 80 cells take two controllers, each with its own CGRAM.
+        let cgram = 64 * cells.div_ceil(80);
+        assert!(size_of::<Lcd<D, B, (), Buffered<D>>>() <= plain + cells + cgram + 8);
     }
     // A microcontroller's pins mostly take no RAM, and its I2C a word or none.
     type Pins = Gpio4<(), (), (), (), (), ()>;
