@@ -3,7 +3,7 @@
 use core::mem::replace;
 
 use super::ticks::{LONG_AGO, SETTLE, ticks};
-use crate::menu::Input;
+use crate::menu::input::Input;
 
 const FIRST_REPEAT: u8 = ticks(500);
 const SLOWEST_REPEAT: u8 = ticks(200);

@@ -19,7 +19,7 @@ use core::mem::{replace, take};
 
 use super::button::Button;
 use super::ticks::{SETTLE, ticks};
-use crate::menu::Input;
+use crate::menu::input::Input;
 
 /// Detents in one direction that follow each other sooner than this are a fast turn.
 const FAST: u8 = ticks(40);
