@@ -23,9 +23,14 @@ pub const LETTER_BYTES: usize = CGRAM_BYTES as usize;
 
 pub(crate) type SlotBytes = [u8; LETTER_BYTES];
 
-// Two bytes that no slot uses.
+// The rounds keep their own state in two bytes that no slot uses: a slot takes 6 of its 8 bytes, or
+// 11 of its 16 with 5x10 cells. Two further bytes would cost 16 bytes of flash on a Cortex-M0 and
+// 46 on AVR.
+/// Which round this is.
 const ROUND: usize = 14;
+/// `SHORT` once a letter of this round has been refused a slot, or has taken another's.
 const SHORTAGE: usize = 15;
+const _: () = assert!(ROUND > 8 + bytes_of_dots(8) as usize && ROUND > bytes_of_dots(11) as usize);
 
 // The states of a slot, of which a letter takes the lowest. Between `ON_THE_GLASS` and `FIXED` are
 // the kinds of letter.
