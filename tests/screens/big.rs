@@ -62,12 +62,12 @@ fn every_size_has_the_ten_digits() {
 
     for (h, m, s) in [(12, 34, 56), (7, 8, 9)] {
         let sim = shown(Small, &Seconds { h, m, s });
-        let digits = [0, 2, 5, 7, 10, 12].map(|left| segments(&sim, left, [4, 6, 9], two_rows));
+        let digits = [0, 2, 5, 7, 10, 12].map(|left| segments(&sim, left, [3, 6, 9], two_rows));
         assert_eq!(String::from_iter(digits), format!("{h:02}{m:02}{s:02}"));
         assert_eq!([marks(&sim, 4), marks(&sim, 9)], [[true; 2]; 2]);
         assert_eq!(
             (sim.glass().codes()[0][14], glyph_rows_sent(&sim)),
-            (b'|', 7 * 8)
+            (b'|', 8 * 8)
         );
     }
     for n in [1234, 56789] {
@@ -100,7 +100,7 @@ fn every_size_has_the_ten_digits() {
 fn narrow_digits_have_a_gap_only_for_the_point() {
     shown(Small, &Points { n: -15 }).assert_rows([" -▣ ▣|", "  ▣.▣"]);
     shown(Small, &Points { n: -1000 }).assert_rows(["#####|", "#####"]);
-    shown(Small, &Signed { n: Some(88) }).assert_rows(["   ▣▣▣ ▣▣|", "    ▣▣▣▣▣"]);
+    shown(Small, &Signed { n: Some(88) }).assert_rows(["   +▣▣ ▣▣|", "    ▣▣.▣▣"]);
 }
 
 /// The character in the three columns from `left`.

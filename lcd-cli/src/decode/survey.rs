@@ -9,7 +9,6 @@ use lcd_sim::Wiring;
 use lcd_sim::replay::{Backpack, I2cDecoder, Levels, Signal, Start};
 
 use super::backpack::{self, WIRINGS};
-use super::pins;
 use super::recording::{Probe, Recording};
 
 /// Enough for any start-up, and for a row of text between two instructions.
@@ -53,6 +52,14 @@ impl Pulses {
     fn writes(&self) -> impl Iterator<Item = &Pulse> {
         let pulses = self.all.iter().skip(self.began_high.into());
         pulses.filter(|pulse| !pulse.levels.get(Signal::Rw))
+    }
+
+    /// Channels for D0 to D3 may be there and carry nothing.
+    fn uses_low_data(&self) -> bool {
+        let low = |pulse: &Pulse| pulse.levels.data() & 0x0F;
+        self.all
+            .windows(2)
+            .any(|pair| low(&pair[0]) != low(&pair[1]))
     }
 
     /// Whether a Function Set, whose high nibble is 2 or 3, comes before any text.
@@ -111,7 +118,7 @@ pub(super) fn lines(recording: &mut dyn Recording, probes: &[Probe]) -> io::Resu
         pulses.step(time_ns, levels);
         stop_if(pulses.all.len() == PULSES)
     })?;
-    Ok(pulses.start(pins::has(probes, Signal::D0)))
+    Ok(pulses.start(pulses.uses_low_data()))
 }
 
 /// What was sent to one I2C address.

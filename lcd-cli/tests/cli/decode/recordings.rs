@@ -72,6 +72,13 @@ fn a_recording_may_begin_at_any_pulse() {
 }
 
 #[test]
+fn idle_channels_for_the_low_data_lines_do_not_make_eight() {
+    let mut wave = hello().from(32_100 * US);
+    wave.names.extend(["D0", "D1", "D2", "D3"]);
+    assert_eq!(decode(wave.vcd(), &[]).lines, ["Hello", "  there"]);
+}
+
+#[test]
 fn a_broken_rule_has_its_time_and_a_remedy() {
     let mut wave = Wave::started();
     wave.bytes(0, &[0x01], 200 * US).text("abcdefgh");

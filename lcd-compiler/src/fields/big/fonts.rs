@@ -49,21 +49,20 @@ const NARROW: Font = Font {
     ],
 };
 
-/// The left cell holds only a stem at its right edge, which leaves a space before each digit.
+/// The left cell holds only a stem, which leaves a space before each digit. That is curved, so
+/// that it cannot be read as a 1.
 #[rustfmt::skip]
 const SEGMENTS: Font = Font {
-    digits: ["|7|J", " | |", " ]|_", " ] J", "|J |", "|= J", "|=|J", " 7 |", "|]|J", "|] J"],
+    digits: ["(7(J", " | |", " ](_", " ] J", "(J |", "(= J", "(=(J", " 7 |", "(](J", "(] J"],
     plus: " +  ", minus: " _  ", point: " .", comma: " ,", colon: "::",
     strokes: &[
         ('|', [0x03; 8]),
-        ('7', [FULL, FULL, 0x03, 0x03, 0x03, 0x03, 0x03, 0x03]),
-        ('J', [0x03, 0x03, 0x03, 0x03, 0x03, 0x03, FULL, FULL]),
-        (']', [FULL, FULL, 0x03, 0x03, 0x03, 0x03, FULL, FULL]),
+        ('(', [0x03, 0x07, 0x06, 0x06, 0x06, 0x06, 0x07, 0x03]),
+        ('7', [0x1E, FULL, 0x03, 0x03, 0x03, 0x03, 0x03, 0x03]),
+        ('J', [0x03, 0x03, 0x03, 0x03, 0x03, 0x03, FULL, 0x1E]),
+        (']', [0x1E, FULL, 0x03, 0x03, 0x03, 0x03, FULL, 0x1E]),
         ('=', [FULL, FULL, 0, 0, 0, 0, FULL, FULL]),
         ('_', [0, 0, 0, 0, 0, 0, FULL, FULL]),
-        ('+', [0, 0, 0, 0x04, 0x04, FULL, 0x04, 0x04]),
-        ('.', [0, 0, 0, 0, 0, 0, 0x03, 0x03]),
-        (',', [0, 0, 0, 0, 0x03, 0x03, 0x01, 0x02]),
         (':', [0, 0, 0, 0x03, 0x03, 0, 0, 0]),
     ],
 };
