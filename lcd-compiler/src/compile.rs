@@ -10,6 +10,7 @@ use crate::layout::{Context, label_rooms};
 use crate::menu::compile_menu;
 use crate::model::{Choice, Compiled, DisplayTables, Message};
 use crate::names::{Item, NamedChoice, Scope, check_items, declare, resolve};
+use crate::packing::pack;
 use crate::programs::{build_canvas, build_screen, compile_sequence, compile_set_up, link};
 use crate::slots::{FittedScreen, assign, fit};
 use crate::syntax::Block;
@@ -43,12 +44,20 @@ pub fn compile(
     let mut screens: Vec<_> = (fitted.iter())
         .map(|it| build_screen(&it.body, &it.pages, slots, &mut builder, errors))
         .collect();
-    let pool = link(&mut screens, device.geometry);
+    let mut pool = link(&mut screens, device.geometry);
     let mut menus = Vec::new();
     for menu in &block.menus {
         let (menu, rows) = compile_menu(menu, &scope, &mut builder, errors);
         menus.push(menu);
         fitted.extend(rows);
+    }
+    if errors.is_empty() {
+        pack(
+            &mut screens,
+            &mut pool,
+            device.geometry,
+            &mut builder.tables,
+        );
     }
     let sequences = (block.sequences.iter())
         .map(|sequence| compile_sequence(sequence, &scope, errors))
@@ -83,6 +92,7 @@ fn display_tables(builder: &Builder<'_>, has_display_letters: bool) -> DisplayTa
     };
     let letters = tables.letters.as_ref().map(|(table, _)| *table);
     DisplayTables {
+        has_only_ascii: builder.device.has_only_ascii,
         charmap: Some(tables.charmap),
         bidi_classes: tables.bidi_classes.filter(|_| has_display_letters),
         letters: letters.filter(|_| has_display_letters),

@@ -16,6 +16,22 @@
 //! With several languages it starts with a 16-bit offset for each. Numbers are little-endian.
 //! No program is shorter than four bytes, which the runtime relies on to tell screens apart.
 //!
+//! A block with much text is **packed**. Its **dictionary** is a 16-bit offset for each entry, and
+//! the entries: first the tokens of each language, and then frames, and glyphs as their dots and
+//! `END`. A language's entry is its first token for a glyph, for a jump and for a cell; then the two
+//! halves of each token before those; and then a byte for each of the others:
+//!
+//! | Token | Its byte | Unpacking it |
+//! | --- | --- | --- |
+//! | A glyph | the number of an entry | writes those dots |
+//! | A jump | an index into the buffer | goes on there |
+//! | A cell | a code | writes that code |
+//!
+//! A **chain** is records with no offsets, each a length and that many bytes. A packed screen is a
+//! chain with a record for each language: the number of a **frame**, and tokens. Those are unpacked
+//! after the fields, and give every cell and then the fixed glyphs. A frame is a program for one
+//! language, in which `RUN_POOL` is followed by one byte and reads the fields' buffer.
+//!
 //! A **sequence** has Set Address instructions, `SELECT_*` and `END` as they are,
 //! `SEQUENCE_INSTRUCTION` before any other instruction, `SEQUENCE_WAIT` before 32 bits of
 //! microseconds, and a count before data.
@@ -50,6 +66,9 @@
 //! | `CLASS_ACCENT` | A mark that is dropped if no map has it |
 //! | a voicing mark's code | A mark that is shown in the next cell if no map has it |
 //! | `CLASS_FIXED_MARK` | A mark that gives `?` if no map has it |
+//!
+//! With `run_time_text: ascii`, the printable ASCII codes that the ROM lacks take its place, in
+//! rising order, and then `END`.
 //!
 //! A **table of letters** is banks, and then two zeros. A bank is a map and its letters, each after
 //! a 16-bit length. The letters are a byte with a bit for each cell of a character that is drawn,

@@ -35,6 +35,8 @@ pub mod model;
 
 mod programs;
 
+mod packing;
+
 mod menu;
 
 mod compile;
@@ -45,5 +47,6 @@ pub use display::{Geometry, StartUp, Timing, load_rom};
 pub use errors::Errors;
 pub use file_system::{Disk, FileSystem, Memory};
 pub use files::Files;
+pub use programs::dump_program;
 pub use text::{NamedRom, encode_text};
 pub use unicode::{clusters, compose};

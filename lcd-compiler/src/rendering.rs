@@ -54,6 +54,7 @@ macro_rules! functions {
 functions! {
     AlignNumber = "align_number",
     AlignText = "align_text",
+    Ascii = "ascii",
     Bar = "bar",
     Big = "big",
     BlankNuls = "blank_nuls",

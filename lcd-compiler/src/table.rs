@@ -24,6 +24,11 @@ impl Tables {
         })
     }
 
+    /// The id that a new table will get.
+    pub(crate) fn next_id(&self) -> TableId {
+        TableId(self.list.len())
+    }
+
     pub(crate) fn add_records(&mut self, records: impl IntoIterator<Item = Vec<u8>>) -> TableId {
         let counted: Vec<_> = (records.into_iter())
             .map(|record| [&[record.len() as u8], &*record].concat())

@@ -103,6 +103,8 @@ fn compute<'a>(function: Function, arguments: &[Operand<'a>]) -> Operand<'a> {
     use Operand::{Bool, Byte, Index, Literal, Record, Table, Value as Is};
     use Value::{F32, F64};
     match (function, arguments) {
+        (F::Ascii, [Operand::Text(Text::Unicode(text, lacking, _))]) =>
+            Operand::Text(Text::Ascii(text.clone(), *lacking)),
         (F::Character, &[Is(Value::Char(character)), Table(charmap)]) =>
             Operand::Text(Text::Unicode(character.into(), charmap, None)),
         (F::Characters | F::Printed, [Is(Value::Text(text)), Table(charmap)]) =>

@@ -10,6 +10,7 @@ use lcd_runtime::export::{self, Flash, Record};
 #[derive(Clone)]
 pub(crate) enum Text<'a> {
     Unicode(String, Flash<'a>, Option<Letters<'a>>),
+    Ascii(String, Flash<'a>),
     Codes(Vec<u8>, bool),
 }
 
@@ -65,6 +66,9 @@ impl Text<'_> {
         match self {
             Self::Codes(codes, has_kana) => {
                 placing.of(cells, export::codes(codes.iter().copied(), *has_kana))
+            }
+            Self::Ascii(text, lacking) => {
+                placing.of(cells, export::ascii(export::characters(text, *lacking)))
             }
             Self::Unicode(text, charmap, letters) => {
                 let text = export::characters(text, *charmap);

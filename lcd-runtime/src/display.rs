@@ -39,6 +39,9 @@ pub trait Display {
     /// Whether run-time text may draw letters.
     #[doc(hidden)]
     const HAS_LETTERS: bool = false;
+    /// Whether run-time text is `ascii`.
+    #[doc(hidden)]
+    const HAS_ONLY_ASCII: bool = false;
     /// Whether run-time text must be put in order.
     #[doc(hidden)]
     const HAS_RIGHT_TO_LEFT: bool = false;
@@ -80,7 +83,7 @@ impl Profile {
 /// What run-time text reads from flash, in any of the display's blocks. Only what is used is linked.
 #[derive(Clone, Copy, Debug)]
 pub struct TextTables {
-    /// The character map.
+    /// The character map, or the ASCII that the ROM lacks.
     pub charmap: Flash<'static>,
     /// Four bits for each code.
     pub bidi_classes: Flash<'static>,

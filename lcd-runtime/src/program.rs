@@ -15,9 +15,20 @@ pub struct Program<'a> {
     pub code: Flash<'a>,
     /// Glyphs and text that occur more than once. If no screen has one, nothing reads it.
     pub pool: Flash<'a>,
+    /// If its text is packed, the program to run. `code` then only tells it from other screens.
+    pub frame: Flash<'a>,
 }
 
-/// The static of a program that refers to a pool.
+impl<'a> Program<'a> {
+    /// One whose text is not packed.
+    #[inline(always)]
+    pub const fn new(code: Flash<'a>, pool: Flash<'a>) -> Self {
+        let frame = Flash::NONE;
+        Self { code, pool, frame }
+    }
+}
+
+/// The static of a program that refers to a pool, or to a dictionary.
 ///
 /// The driver knows a screen by its program's address, and a linker may fold equal statics into
 /// one. Equal programs with different pools are different screens, so each holds its pool's
@@ -78,12 +89,18 @@ impl<'a> Steps<'a> {
     /// Passes over the fixed glyphs if they are `loaded`.
     #[inline(always)]
     pub(crate) fn new<D: Display>(
-        Program { mut code, pool }: Program<'a>,
+        Program {
+            mut code,
+            pool,
+            frame,
+        }: Program<'a>,
         fields: &'a [u8],
         language: u8,
         loaded: bool,
     ) -> Self {
-        if D::PROFILE.languages > 1 {
+        if frame.is_some() {
+            code = frame;
+        } else if D::PROFILE.languages > 1 {
             code = code.skip(code.word(usize::from(language) * 2).into());
         }
         let mut code = code.reader();
@@ -123,7 +140,7 @@ impl<'a> Steps<'a> {
 
     /// Whether the last byte came from the fields.
     pub(crate) fn is_in_field(&self) -> bool {
-        self.op >= RUN_FIELD && !self.is_in_pool()
+        self.op & !RUN_LENGTH_MASK == RUN_FIELD
     }
 
     #[inline(always)]
@@ -141,6 +158,7 @@ impl<'a> Steps<'a> {
         Some(())
     }
 
+    /// A frame has no pool, and its `RUN_POOL` reads the text that is unpacked after the fields.
     #[inline(always)]
     fn is_in_pool(&self) -> bool {
         self.pool.is_some() && self.op >= RUN_POOL

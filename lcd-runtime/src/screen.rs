@@ -2,7 +2,7 @@
 
 use crate::bytes::Bytes;
 use crate::display::Display;
-use crate::field::LETTER_BYTES;
+use crate::field::{LETTER_BYTES, Packed};
 use crate::position::Position;
 use crate::program::Program;
 
@@ -23,6 +23,10 @@ pub trait Screen<D: Display> {
     /// Whether the fields end with the slots of run-time letters.
     #[doc(hidden)]
     const DRAWS_LETTERS: bool = false;
+
+    /// Its text, if that is packed and is all that it has.
+    #[doc(hidden)]
+    const ONLY_TEXT: Option<Packed> = None;
 
     /// Whether it ever places the cursor itself.
     #[doc(hidden)]

@@ -51,10 +51,7 @@ impl Screen<Panel> for Window<'_> {
 
     fn render(&self, context: Context, fields: &mut [u8]) -> Program<'static> {
         self.0.draw(context, fields);
-        Program {
-            code: Flash::new(&self.1.menus[0].program),
-            pool: Flash::NONE,
-        }
+        Program::new(Flash::new(&self.1.menus[0].program), Flash::NONE)
     }
 }
 

@@ -4,6 +4,9 @@
 mod bars;
 mod big;
 mod choices;
+#[path = "../support/compiled.rs"]
+#[allow(dead_code)]
+mod compiled;
 mod conditions;
 mod derives;
 mod flow;
@@ -14,6 +17,7 @@ pub mod lints;
 mod literals;
 mod modules;
 mod own_slots;
+mod packed;
 #[expect(deprecated, reason = "a picture cuts a word on purpose")]
 mod pictures;
 mod program;

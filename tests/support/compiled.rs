@@ -6,7 +6,7 @@ use std::path::Path;
 
 use lcd_compiler::model::Compiled;
 use lcd_compiler::{Errors, Files, syntax::Block};
-use lcd_runtime::export::{Context, Flash, Language, Profile, Program};
+use lcd_runtime::export::{Context, Flash, Language, Packed, Profile, Program};
 use lcd_runtime::{Display, Lcd, Screen, bus::Gpio4, bus::TwoEnables};
 use lcd_sim::{Line, Rom, Simulator};
 
@@ -26,10 +26,14 @@ pub(crate) fn compile(items: &str, root: impl AsRef<Path>) -> Result<Compiled, V
 /// The block's display is a 20x4 or a 40x4 with a built-in ROM.
 pub(crate) fn show(compiled: &Compiled, screen: usize, language: u8) -> Simulator {
     let leak = |bytes: &[u8]| Flash::new(bytes.to_vec().leak());
-    let screen = Loaded(Program {
-        code: leak(&compiled.screens[screen].program),
-        pool: leak(&compiled.pool),
-    });
+    let screen = &compiled.screens[screen];
+    let packed = screen
+        .packed
+        .map(|it| (leak(&compiled.tables[it.dictionary.0]), it.start));
+    let screen = Loaded(
+        Program::new(leak(&screen.program), leak(&compiled.pool)),
+        packed,
+    );
     let (columns, rows) = (compiled.geometry.columns, compiled.geometry.rows);
     let rom = rom_named(&compiled.rom.as_ref().expect("the block has a ROM").name);
     let sim = Simulator::new(columns, rows, rom).unwrap();
@@ -98,12 +102,22 @@ impl Language for Index {
     }
 }
 
-struct Loaded(Program<'static>);
+/// A program, and if it is packed its dictionary and where its text starts.
+struct Loaded(Program<'static>, Option<(Flash<'static>, usize)>);
 
 impl<D: Display> Screen<D> for Loaded {
-    type Fields = [[u8; 2]; 0];
+    type Fields = [[u8; 2]; 120];
 
-    fn render(&self, _: Context, _: &mut [u8]) -> Program<'static> {
-        self.0
+    fn render(&self, context: Context, fields: &mut [u8]) -> Program<'static> {
+        fields.fill(b' ');
+        let Some((dictionary, start)) = self.1 else {
+            return self.0;
+        };
+        let records = self.0.code;
+        Packed {
+            records,
+            dictionary,
+        }
+        .unpack(context.language, &mut fields[start..])
     }
 }

@@ -1,6 +1,7 @@
 //! Text, from the way it is typed to the cells of the simulated glass.
 
 mod arrival;
+mod ascii;
 mod canvas;
 #[path = "../support/compiled.rs"]
 mod compiled;
@@ -9,6 +10,7 @@ mod fold;
 mod hebrew;
 mod languages;
 mod letters;
+mod packed;
 mod run_time;
 mod run_time_wrap;
 #[path = "../support/seeded.rs"]

@@ -5,7 +5,7 @@
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
-use lcd_compiler::catalogue::{Catalogue, Entry};
+use lcd_compiler::catalogue::{Catalogue, CatalogueEntry};
 use lcd_glyphs::{font, rom::Rom};
 
 use crate::compiled::{compile, show};
@@ -18,14 +18,14 @@ const SLOTS: usize = 8;
 
 /// An entry, with the room that a comment such as `MSG_NAME c=20 r=4` gives it.
 struct Sample {
-    entry: Entry,
+    entry: CatalogueEntry,
     columns: usize,
     rows: usize,
 }
 
 impl Sample {
     /// Nothing if it has `printf` fields or more rows than the display.
-    fn new(entry: &Entry) -> Option<Self> {
+    fn new(entry: &CatalogueEntry) -> Option<Self> {
         let limit = |key: &str| {
             let mut words = entry.comments.iter().flat_map(|line| line.split(' '));
             words.find_map(|word| word.strip_prefix(key)?.parse().ok())

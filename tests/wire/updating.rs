@@ -89,8 +89,7 @@ fn update_tells_apart_screens_that_are_64_kib_apart() {
         type Fields = [[u8; 2]; 0];
 
         fn render(&self, _: Context, _: &mut [u8]) -> Program<'static> {
-            let (code, pool) = (Flash::new(self.0), Flash::NONE);
-            Program { code, pool }
+            Program::new(Flash::new(self.0), Flash::NONE)
         }
     }
 

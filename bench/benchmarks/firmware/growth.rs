@@ -18,7 +18,7 @@ const KINDS: [(&str, [&str; 3]); 2] = [
     ),
 ];
 
-const FEATURES: [(&str, &str); 26] = [
+const FEATURES: [(&str, &str); 27] = [
     ("Nothing", "thermostat"),
     ("`Pcf8574` in place of `Gpio4`", "with_pcf8574"),
     ("`update`", "with_update"),
@@ -47,6 +47,7 @@ const FEATURES: [(&str, &str); 26] = [
     ("A second screen, with an `f64`", "with_f64"),
     ("A second screen, with a `char`", "with_char"),
     ("A second screen, with a `&str`", "with_str"),
+    ("A second screen, with a `&str` and `run_time_text: ascii`", "with_ascii"),
     ("A second screen, with a `&str` and `scroll`", "with_scroll"),
     ("A second screen, with a `&str` and `wrap`", "with_wrap"),
     (

@@ -12,7 +12,7 @@ use encoding_rs::{
 };
 
 use super::code_pages::CodePage;
-use super::entry::Entry;
+use super::entry::CatalogueEntry;
 use super::error::CatalogueError;
 use super::source::{Line, Source};
 
@@ -70,7 +70,7 @@ impl Charset {
         }
     }
 
-    pub fn of_header(header: &Entry, source: &Source) -> Result<Self, CatalogueError> {
+    pub fn of_header(header: &CatalogueEntry, source: &Source) -> Result<Self, CatalogueError> {
         let Some(name) = declared_name(&header.text) else {
             return Ok(Self::UNDECLARED);
         };

@@ -2,7 +2,7 @@
 
 /// One message and its translation.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Entry {
+pub struct CatalogueEntry {
     /// The `msgctxt`. An empty context is not the same as none.
     pub context: Option<String>,
     /// The `msgid`.
@@ -19,7 +19,7 @@ pub struct Entry {
     pub comments: Vec<String>,
 }
 
-impl Entry {
+impl CatalogueEntry {
     pub(super) fn is_header(&self) -> bool {
         self.context.is_none() && self.id.is_empty()
     }

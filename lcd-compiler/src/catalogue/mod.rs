@@ -23,13 +23,13 @@ mod token;
 use std::collections::HashMap;
 
 use charset::Charset;
-pub use entry::Entry;
+pub use entry::CatalogueEntry;
 pub use error::CatalogueError;
 
 /// The entries of one `.po` file.
 #[derive(Debug, Default)]
 pub struct Catalogue {
-    entries: Vec<Entry>,
+    entries: Vec<CatalogueEntry>,
     positions: HashMap<Key, usize>,
 }
 
@@ -89,17 +89,17 @@ impl Catalogue {
     }
 
     /// The entry with exactly this context and id.
-    pub fn get(&self, context: Option<&str>, id: &str) -> Option<&Entry> {
+    pub fn get(&self, context: Option<&str>, id: &str) -> Option<&CatalogueEntry> {
         self.entries
             .get(*self.positions.get(&Key::new(context, id))?)
     }
 
     /// The entries in file order, without the header and obsolete ones.
-    pub fn entries(&self) -> &[Entry] {
+    pub fn entries(&self) -> &[CatalogueEntry] {
         &self.entries
     }
 
-    fn index(entries: Vec<Entry>, errors: &mut Vec<CatalogueError>) -> Self {
+    fn index(entries: Vec<CatalogueEntry>, errors: &mut Vec<CatalogueError>) -> Self {
         let mut catalogue = Self::default();
         let mut header_line = None;
         for entry in entries {

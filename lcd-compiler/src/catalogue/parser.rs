@@ -4,7 +4,7 @@ use std::iter::Peekable;
 use std::vec;
 
 use super::charset::Charset;
-use super::entry::Entry;
+use super::entry::CatalogueEntry;
 use super::error::CatalogueError;
 use super::lexer;
 use super::source::Source;
@@ -12,7 +12,7 @@ use super::token::{Comment, Keyword, Kind, Text, Token};
 
 /// All that could be read, the header included, and what was wrong with the rest.
 pub(super) struct Parsed {
-    pub entries: Vec<Entry>,
+    pub entries: Vec<CatalogueEntry>,
     pub errors: Vec<CatalogueError>,
 }
 
@@ -87,7 +87,7 @@ impl Parser<'_> {
         notes
     }
 
-    fn entry(&mut self, Notes { fuzzy, comments }: Notes) -> Option<Entry> {
+    fn entry(&mut self, Notes { fuzzy, comments }: Notes) -> Option<CatalogueEntry> {
         self.previous = None;
         let context = self.optional(Keyword::Context).map(|field| field.text);
         let id = self.required(Keyword::Id)?.text;
@@ -110,7 +110,7 @@ impl Parser<'_> {
                 index += 1;
             }
         }
-        Some(Entry {
+        Some(CatalogueEntry {
             context,
             id,
             text,

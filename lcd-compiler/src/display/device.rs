@@ -17,6 +17,8 @@ pub(crate) struct Device {
     pub(crate) timing: Timing,
     pub(crate) start_up: Option<StartUp>,
     pub(crate) alphabet: Alphabet,
+    /// Whether run-time text is `ascii`.
+    pub(crate) has_only_ascii: bool,
     /// The marks in numbers, unless a language has its own.
     pub(crate) marks: Marks,
     /// The slots that belong to `define_glyph`, in rising order.
@@ -31,6 +33,7 @@ impl Device {
                 timing: Timing::default(),
                 start_up: None,
                 alphabet: Alphabet::default(),
+                has_only_ascii: false,
                 marks: Marks::DEFAULT,
                 reserved: Vec::new(),
             };
@@ -38,12 +41,18 @@ impl Device {
         let geometry = geometry(display, errors).unwrap_or(Geometry::LARGEST);
         let timing = timing(display, errors);
         let alphabet = alphabet(display, geometry.font, files, errors).unwrap_or_default();
+        if let (Some(ascii), Some(_)) = (&display.only_ascii, &display.run_time_letters) {
+            let message =
+                "`ascii` text draws no letters; remove `run_time_text` or `run_time_letters`";
+            errors.add(ascii.span, message);
+        }
         Self {
             geometry,
             timing,
             start_up: StartUp::new(geometry, rom_bank(display, errors)),
             marks: Marks::DEFAULT.with(&display.marks, &alphabet, errors),
             alphabet,
+            has_only_ascii: display.only_ascii.is_some(),
             reserved: reserved(display, geometry, errors),
         }
     }

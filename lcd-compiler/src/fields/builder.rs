@@ -112,7 +112,7 @@ impl<'a> Builder<'a> {
     }
 
     pub(crate) fn text_tables(&mut self) -> TextTables {
-        let make = || TextTables::new(&self.device.alphabet, &mut self.tables);
+        let make = || TextTables::new(self.device, &mut self.tables);
         self.text_tables.get_or_insert_with(make).clone()
     }
 

@@ -73,9 +73,12 @@ impl Text {
             Source::Mapped(function) => {
                 let tables = builder.text_tables();
                 let text = function.call([value, Expression::Table(tables.charmap)]);
-                match tables.letters.is_some() {
-                    true => Function::WithLetters.call([text, Expression::Letters]),
-                    false => text,
+                if builder.device.has_only_ascii {
+                    Function::Ascii.call([text])
+                } else if tables.letters.is_some() {
+                    Function::WithLetters.call([text, Expression::Letters])
+                } else {
+                    text
                 }
             }
         }

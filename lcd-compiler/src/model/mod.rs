@@ -4,7 +4,7 @@ mod menu;
 mod screen;
 
 pub use self::menu::{Access, Bound, Edited, Event, Menu, MenuRow, MenuShape};
-pub use self::screen::{Byte, Field, Letters, Page, Rendering, Screen, Slot};
+pub use self::screen::{Byte, Field, Letters, Packed, Page, Rendering, Screen, Slot};
 use crate::assets::Handover;
 use crate::display::{Geometry, StartUp, Timing};
 pub use crate::fields::{ValueKind, ValueType};
@@ -53,7 +53,9 @@ pub struct Compiled {
 /// The tables of run-time text, as far as a block uses the display's.
 #[derive(Debug, Default)]
 pub struct DisplayTables {
-    /// The character map.
+    /// Whether run-time text is `ascii`.
+    pub has_only_ascii: bool,
+    /// The character map, or the ASCII that the ROM lacks.
     pub charmap: Option<TableId>,
     /// The bidi class of each code, if text may have right-to-left letters.
     pub bidi_classes: Option<TableId>,

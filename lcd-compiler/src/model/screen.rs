@@ -14,7 +14,9 @@ pub struct Screen {
     pub program: Vec<u8>,
     /// The bytes of the pool that the program refers to.
     pub pooled_bytes: usize,
-    /// The length of the buffer that fields are rendered into.
+    /// Nothing unless its text is packed. `program` is then the chain of its records.
+    pub packed: Option<Packed>,
+    /// The length of the buffer that fields are rendered into, and any packed text unpacked.
     pub field_bytes: usize,
     /// Whether that buffer must be filled with spaces first.
     pub starts_blank: bool,
@@ -32,6 +34,7 @@ impl Screen {
     /// The bytes of the tables that rendering reads.
     pub fn table_bytes(&self, tables: &[Vec<u8>]) -> usize {
         let mut used: BTreeSet<_> = self.letters.iter().map(|it| it.table).collect();
+        used.extend(self.packed.map(|it| it.dictionary));
         self.visit(|expression| {
             if let Expression::Table(table)
             | Expression::LanguageCells(table)
@@ -62,6 +65,15 @@ impl Screen {
             (letters.shared.iter()).for_each(|record| record.visit(&mut visitor));
         }
     }
+}
+
+/// How a screen's text is packed.
+#[derive(Clone, Copy, Debug)]
+pub struct Packed {
+    /// That of its block.
+    pub dictionary: TableId,
+    /// Where in the fields' buffer it is unpacked.
+    pub start: usize,
 }
 
 /// What is known about a screen's declared field.

@@ -22,10 +22,29 @@ enum Op {
     Go(u8),
     Bytes(Vec<u8>),
     Blanks(usize),
-    Field {
+    /// Bytes of the fields' buffer, by `RUN_FIELD` or a frame's `RUN_POOL`.
+    Buffer {
+        kind: u8,
         start: usize,
         length: usize,
     },
+}
+
+/// Where a page's fixed bytes are read from.
+#[derive(Clone, Copy)]
+enum Text {
+    InProgram,
+    /// In the fields' buffer from this index: every cell, and then the dots of the fixed glyphs.
+    Unpacked(usize),
+}
+
+impl Text {
+    fn after(self, bytes: usize) -> Self {
+        match self {
+            Self::InProgram => self,
+            Self::Unpacked(start) => Self::Unpacked(start + bytes),
+        }
+    }
 }
 
 /// One language's program.
@@ -53,15 +72,16 @@ impl Plan {
     }
 }
 
-/// Fills in every screen's program, and gives the pool.
+/// Fills in the program of every screen that is not packed, and gives the pool.
 pub(crate) fn link(screens: &mut [Screen], geometry: Geometry) -> Vec<u8> {
+    let mut screens = Vec::from_iter(screens.iter_mut().filter(|it| it.packed.is_none()));
     let plans: Vec<Vec<Plan>> = screens
         .iter()
         .map(|screen| {
             screen
                 .pages
                 .iter()
-                .map(|page| plan(page, geometry))
+                .map(|page| plan(page, Text::InProgram, geometry))
                 .collect()
         })
         .collect();
@@ -88,11 +108,16 @@ pub(crate) fn link(screens: &mut [Screen], geometry: Geometry) -> Vec<u8> {
 
 /// The program of a page that has no text, and is the same in all of so many languages.
 pub(crate) fn link_alone(page: &Page, languages: usize, geometry: Geometry) -> Vec<u8> {
-    let program = plan(page, geometry).encode(&Pool::default());
+    let program = plan(page, Text::InProgram, geometry).encode(&Pool::default());
     match languages {
         1 => program,
         _ => with_offsets(&vec![program; languages]),
     }
+}
+
+/// The program of a page whose text is unpacked into the fields' buffer at `start`.
+pub(crate) fn frame(page: &Page, start: usize, geometry: Geometry) -> Vec<u8> {
+    plan(page, Text::Unpacked(start), geometry).encode(&Pool::default())
 }
 
 fn texts(ops: &[Op]) -> impl Iterator<Item = &[u8]> {
@@ -107,7 +132,7 @@ fn select(controller: usize) -> Op {
 }
 
 /// Loads those of the page's slots whose dots are fixed, or the others.
-fn load_slots(page: &Page, fixed: bool, geometry: Geometry) -> Vec<Op> {
+fn load_slots(page: &Page, fixed: bool, mut text: Text, geometry: Geometry) -> Vec<Op> {
     let mut ops = Vec::new();
     let (mut selected, mut counter) = (None, None);
     for slot in (page.slots.iter()).filter(|it| matches!(it.rows[0], Byte::Fixed(_)) == fixed) {
@@ -118,41 +143,38 @@ fn load_slots(page: &Page, fixed: bool, geometry: Geometry) -> Vec<Op> {
         }
         let address = geometry.slot_address(slot.index % geometry.slots());
         ops.extend((counter != Some(address)).then_some(Op::Go(address)));
-        push_runs(&slot.rows, &mut ops);
+        push_runs(&slot.rows, text, &mut ops);
+        text = text.after(slot.rows.len());
         counter = Some(address + slot.rows.len() as u8);
     }
     ops
 }
 
 /// Glyphs first, then the cells in the order of their addresses.
-fn plan(page: &Page, geometry: Geometry) -> Plan {
-    let fixed_glyphs = load_slots(page, true, geometry);
-    let mut ops = load_slots(page, false, geometry);
+fn plan(page: &Page, text: Text, geometry: Geometry) -> Plan {
+    let dots = text.after(geometry.columns * geometry.rows);
+    let fixed_glyphs = load_slots(page, true, dots, geometry);
+    let mut ops = load_slots(page, false, dots, geometry);
 
     let stretch = geometry.columns.min(geometry.line_length());
-    let mut stretches: Vec<(Address, &[Byte])> = Vec::new();
+    let mut stretches: Vec<(Address, Text, &[Byte])> = Vec::new();
     for (row, cells) in page.cells.iter().enumerate() {
-        let starts = (0..)
-            .step_by(stretch)
-            .map(|column| geometry.address(column, row));
-        stretches.extend(
-            cells
-                .chunks(stretch)
-                .zip(starts)
-                .map(|(cells, start)| (start, cells)),
-        );
+        for (column, cells) in (0..).step_by(stretch).zip(cells.chunks(stretch)) {
+            let text = text.after(row * geometry.columns + column);
+            stretches.push((geometry.address(column, row), text, cells));
+        }
     }
-    stretches.sort_by_key(|(start, _)| *start);
+    stretches.sort_by_key(|(start, ..)| *start);
 
     let mut counter = None;
-    for (start, cells) in stretches {
+    for (start, text, cells) in stretches {
         if geometry.controllers() > 1 && start.instruction == SET_DDRAM_ADDRESS {
             ops.push(select(start.controller));
         }
         if counter != Some(start) {
             ops.push(Op::Go(start.instruction));
         }
-        push_runs(cells, &mut ops);
+        push_runs(cells, text, &mut ops);
         counter = Some(
             cells
                 .iter()
@@ -165,8 +187,35 @@ fn plan(page: &Page, geometry: Geometry) -> Plan {
     }
 }
 
+fn push_runs(bytes: &[Byte], text: Text, ops: &mut Vec<Op>) {
+    let Text::Unpacked(start) = text else {
+        return push_own_runs(bytes, ops);
+    };
+    for (index, byte) in (start..).zip(bytes) {
+        match *byte {
+            Byte::Fixed(_) => push_buffer(RUN_POOL, index, 1, ops),
+            Byte::Field(index) => push_buffer(RUN_FIELD, index, 1, ops),
+        }
+    }
+}
+
+fn push_buffer(kind: u8, start: usize, length: usize, ops: &mut Vec<Op>) {
+    match ops.last_mut() {
+        Some(Op::Buffer {
+            kind: same,
+            start: first,
+            length: so_far,
+        }) if *same == kind && *first + *so_far == start => *so_far += length,
+        _ => ops.push(Op::Buffer {
+            kind,
+            start,
+            length,
+        }),
+    }
+}
+
 /// Text is not joined to the text before it, so that a row or a glyph can be shared by itself.
-fn push_runs(bytes: &[Byte], ops: &mut Vec<Op>) {
+fn push_own_runs(bytes: &[Byte], ops: &mut Vec<Op>) {
     let is_blank = |byte: &Byte| *byte == Byte::Fixed(BLANK);
     let together = |a: &Byte, b: &Byte| match (a, b) {
         (Byte::Field(a), Byte::Field(b)) => a + 1 == *b,
@@ -191,14 +240,7 @@ fn push_runs(bytes: &[Byte], ops: &mut Vec<Op>) {
             }
         });
         match (run[0], ops.last_mut()) {
-            (
-                Byte::Field(next),
-                Some(Op::Field {
-                    start,
-                    length: so_far,
-                }),
-            ) if *start + *so_far == next => *so_far += length,
-            (Byte::Field(start), _) => ops.push(Op::Field { start, length }),
+            (Byte::Field(start), _) => push_buffer(RUN_FIELD, start, length, ops),
             (_, Some(Op::Blanks(so_far))) if is_gap => *so_far += length,
             _ if is_gap => ops.push(Op::Blanks(length)),
             (_, Some(Op::Bytes(text))) if in_text => text.extend(fixed),
@@ -262,9 +304,11 @@ fn encode(ops: &[Op], pool: &Pool<'_>) -> Vec<u8> {
         match &group[0] {
             Op::Go(byte) => runs(*byte, 1, &|_| Vec::new()),
             Op::Blanks(length) => runs(RUN_BLANKS, *length, &|_| Vec::new()),
-            Op::Field { start, length } => {
-                runs(RUN_FIELD, *length, &|run| vec![(start + run.start) as u8])
-            }
+            Op::Buffer {
+                kind,
+                start,
+                length,
+            } => runs(*kind, *length, &|run| vec![(start + run.start) as u8]),
             Op::Bytes(text) => match pool.offsets.get(text.as_slice()) {
                 Some(offset) => runs(RUN_POOL, text.len(), &|run| {
                     ((offset + run.start) as u16).to_le_bytes().to_vec()

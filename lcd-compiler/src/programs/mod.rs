@@ -2,6 +2,7 @@
 
 mod canvas;
 mod codes;
+mod dump;
 mod letters;
 mod link;
 mod page;
@@ -10,7 +11,8 @@ mod screen;
 mod sequence;
 
 pub(crate) use canvas::build_canvas;
-pub(crate) use link::{link, link_alone};
+pub use dump::dump_program;
+pub(crate) use link::{frame, link, link_alone};
 pub(crate) use row::{PlacedRow, place_row, row_renderings};
 pub(crate) use screen::build_screen;
 pub(crate) use sequence::{compile_sequence, compile_set_up};

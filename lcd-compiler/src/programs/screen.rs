@@ -26,6 +26,7 @@ pub(crate) fn build_screen(
     let mut screen = Screen {
         program: Vec::new(),
         pooled_bytes: 0,
+        packed: None,
         field_bytes: regions.last().map_or(0, |last| last.glyph_rows.end),
         starts_blank: !body.uses.iter().all(|it| it.kind.fills_cells()),
         renderings: renderings(body, &pages, &regions, builder),

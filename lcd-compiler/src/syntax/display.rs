@@ -81,6 +81,8 @@ pub struct Display {
     pub(crate) fallback: Option<Setting<Fallback>>,
     pub(crate) fold: Option<Setting<Vec<Fold>>>,
     pub(crate) run_time_letters: Option<Setting<Vec<Letters>>>,
+    /// `run_time_text: ascii`
+    pub(crate) only_ascii: Option<Setting<()>>,
     pub(crate) font: Option<Setting<CellSize>>,
     pub(crate) oscillator_khz: Option<Setting<u32>>,
     pub(crate) reserve: Option<Setting<Vec<Setting<usize>>>>,
@@ -118,6 +120,11 @@ const KEYS: &[(&str, KeyParser)] = &[
     }),
     ("run_time_letters", |display, tokens| {
         tokens.set(&mut display.run_time_letters, letters)
+    }),
+    ("run_time_text", |display, tokens| {
+        tokens.set(&mut display.only_ascii, |tokens| {
+            tokens.one_of("value", &[("ascii", ())])
+        })
     }),
     ("font", |display, tokens| {
         tokens.set(&mut display.font, font)
@@ -179,6 +186,7 @@ impl Display {
             fallback: None,
             fold: None,
             run_time_letters: None,
+            only_ascii: None,
             font: None,
             oscillator_khz: None,
             reserve: None,

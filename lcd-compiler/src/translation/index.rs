@@ -26,7 +26,7 @@ pub(super) enum State {
     FuzzyOffer,
 }
 
-pub(super) struct Entry {
+pub(super) struct IndexedEntry {
     pub(super) line: usize,
     pub(super) state: State,
     /// Empty if it has none.
@@ -67,11 +67,11 @@ impl Index {
     }
 
     /// The entries that nearly match the id, and the context if one is given, in the file's order.
-    pub(super) fn near(&self, id: &str, context: Option<&str>) -> Vec<Entry> {
+    pub(super) fn near(&self, id: &str, context: Option<&str>) -> Vec<IndexedEntry> {
         let key = key(id, context);
         let lines = self.0[self.first_from(&key)..].split('\n');
         let matching = lines.take_while(|line| line.starts_with(&key));
-        let mut entries: Vec<_> = matching.filter_map(Entry::parse).collect();
+        let mut entries: Vec<_> = matching.filter_map(IndexedEntry::parse).collect();
         entries.sort_by_key(|entry| entry.line);
         entries
     }
@@ -95,7 +95,7 @@ impl Index {
     }
 }
 
-impl Entry {
+impl IndexedEntry {
     fn parse(line: &str) -> Option<Self> {
         let mut columns = line.split('\t').skip(2);
         let states = [State::Plain, State::Fuzzy, State::Plural, State::FuzzyOffer];

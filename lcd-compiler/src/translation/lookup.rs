@@ -1,6 +1,6 @@
 //! Finds a text's entry in a catalogue, or the reason why there is none to use.
 
-use super::index::{Entry, Index, State};
+use super::index::{Index, IndexedEntry, State};
 use super::wording::Contexts;
 use crate::errors::list;
 use crate::unicode::compose;
@@ -33,7 +33,7 @@ pub(super) enum Gap {
 
 impl Query<'_> {
     /// The most specific entry decides, even if it is unfinished: another may mean something else.
-    pub(super) fn find(&self) -> Result<Entry, Gap> {
+    pub(super) fn find(&self) -> Result<IndexedEntry, Gap> {
         let (id, contexts) = (self.id, self.contexts);
         // Descriptions are not typed by hand, and one that is nearly the same is another row's.
         let stable = compose(&contexts.stable);
@@ -64,7 +64,7 @@ impl Query<'_> {
     }
 
     /// For `contexts: ignore`. All the finished entries with the id must agree.
-    pub(super) fn find_by_id(&self) -> Result<Entry, Gap> {
+    pub(super) fn find_by_id(&self) -> Result<IndexedEntry, Gap> {
         let outcomes = self.entries(None).into_iter().map(|it| self.usable(it));
         let (finished, gaps): (Vec<_>, Vec<_>) = outcomes.partition(Result::is_ok);
         let mut finished = finished.into_iter().flatten();
@@ -92,7 +92,7 @@ impl Query<'_> {
     }
 
     /// Those with the same id, under this context or one that is nearly it, or under any.
-    fn entries(&self, context: Option<&str>) -> Vec<Entry> {
+    fn entries(&self, context: Option<&str>) -> Vec<IndexedEntry> {
         let mut entries = self.index.near(self.id, context);
         entries.retain(|entry| self.has_same_id(entry));
         // gettext lets a catalogue hold both the composed and the decomposed form.
@@ -100,11 +100,11 @@ impl Query<'_> {
         entries
     }
 
-    fn has_same_id(&self, entry: &Entry) -> bool {
+    fn has_same_id(&self, entry: &IndexedEntry) -> bool {
         entry.id == self.id || compose(&entry.id) == compose(self.id)
     }
 
-    fn usable(&self, entry: Entry) -> Result<Entry, Gap> {
+    fn usable(&self, entry: IndexedEntry) -> Result<IndexedEntry, Gap> {
         let (id, line) = (self.id, entry.line);
         let message = match entry.state {
             State::Plural => {

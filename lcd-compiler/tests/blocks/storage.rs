@@ -60,3 +60,42 @@ fn what_screens_repeat_is_stored_once() {
         assert_eq!(occurrences(&compiled, repeated), 1, "{repeated:?}");
     }
 }
+
+#[test]
+fn a_program_can_be_read_back() {
+    let (compiled, _) = crate::compile(
+        r#"display Panel { size: 16x2, rom: a00 } glyph dot = [1];
+           screen Home(n: u8) { "{dot}Hi{_}{n:3}", "Press to go back" }
+           screen Other { "1", "Press to go back" }"#,
+    );
+    let expected = r#"CGRAM 00
+  "\x01\x00\x00\x00\x00\x00\x00\x00"
+DDRAM 00
+  "\x00Hi"
+  blanks 10
+  fields 0..3
+DDRAM 40
+  pool "Press to go back""#;
+    assert_eq!(lcd_compiler::dump_program(&compiled, 0, 0), expected);
+}
+
+#[test]
+fn text_is_packed_only_where_that_pays_and_always_alike() {
+    let packed = |block: &Compiled| {
+        block
+            .screens
+            .iter()
+            .filter(|it| it.packed.is_some())
+            .count()
+    };
+    let messages = |count| {
+        let screen =
+            |n| format!("screen S{n} {{ \"Heater {n} is hot\", \"Wait for heater {n}\" }}");
+        compile_sound(&String::from_iter((0..count).map(screen)))
+    };
+    assert_eq!(packed(&messages(20)), 0);
+    let [first, second] = [100, 100].map(messages);
+    assert_eq!(packed(&first), 100);
+    assert_eq!(first.tables, second.tables);
+    assert!(lcd_compiler::dump_program(&first, 0, 0).contains("DDRAM 00\n  unpacked 0..16"));
+}

@@ -119,6 +119,7 @@ impl Generator<'_> {
         let canvas = self.compiled.canvas.as_ref()?;
         let cells = self.compiled.geometry.columns * self.compiled.geometry.rows;
         let (has_letters, is_ordered) = (tables.letters.is_some(), tables.bidi_classes.is_some());
+        let has_only_ascii = tables.has_only_ascii;
         let fields = self.fields_type(cells, has_letters);
         let [charmap, bidi_classes, letters, stand_ins] = [
             tables.charmap,
@@ -132,6 +133,7 @@ impl Generator<'_> {
             type Cells = [[::core::primitive::u8; 2]; #cells];
             type CanvasFields = #fields;
             const HAS_LETTERS: ::core::primitive::bool = #has_letters;
+            const HAS_ONLY_ASCII: ::core::primitive::bool = #has_only_ascii;
             const HAS_RIGHT_TO_LEFT: ::core::primitive::bool = #is_ordered;
             const TEXT: #root::export::TextTables = #root::export::TextTables {
                 charmap: #charmap,

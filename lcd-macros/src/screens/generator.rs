@@ -106,9 +106,10 @@ impl Generator<'_> {
         quote!({ #item #flash })
     }
 
-    /// An expression for a program that refers to the pool.
-    pub(super) fn pooled_flash(&self, program: &[u8]) -> TokenStream {
-        let (root, pool, section) = (self.root, pool_name(), flash_section(SECTION));
+    /// An expression for a program that refers to this dictionary, or else to the pool.
+    pub(super) fn pooled_flash(&self, program: &[u8], dictionary: Option<TableId>) -> TokenStream {
+        let pool = dictionary.map_or_else(pool_name, table_name);
+        let (root, section) = (self.root, flash_section(SECTION));
         let (length, bytes) = (program.len(), Literal::byte_string(program));
         quote!({
             #section

@@ -52,10 +52,7 @@ impl Generator<'_> {
             Some(display) => self.group_rendering(members, display),
             None => GroupRendering {
                 pairs: quote!(0),
-                arms: quote!(_ => #root::export::Program {
-                    code: #root::export::Flash::NONE,
-                    pool: #root::export::Flash::NONE,
-                }),
+                arms: quote!(_ => #root::export::Program::new(#root::export::Flash::NONE, #root::export::Flash::NONE)),
                 passed_on: TokenStream::new(),
             },
         };

@@ -58,7 +58,7 @@ impl Generator<'_> {
 
                     #[inline(always)]
                     fn program() -> #root::export::Program<'static> {
-                        #root::export::Program { code: #code, pool: #root::export::Flash::NONE }
+                        #root::export::Program::new(#code, #root::export::Flash::NONE)
                     }
                 }
             },

@@ -74,17 +74,11 @@ impl Generator<'_> {
             true => quote!(#[inline(never)]),
             false => quote!(#[inline]),
         };
-        // Naming the pool would link it, and the code that reads it.
-        let (code, pool) = match screen.pooled_bytes {
-            0 => (
-                self.own_flash(&screen.program),
-                quote!(#root::export::Flash::NONE),
-            ),
-            _ => (self.pooled_flash(&screen.program), self.pool()),
-        };
+        let (only_text, program) = self.program(screen);
         quote! {
             type Fields = #fields;
             const DRAWS_LETTERS: ::core::primitive::bool = #draws_letters;
+            #only_text
 
             #inline
             fn render(
@@ -95,9 +89,42 @@ impl Generator<'_> {
                 #(#letters)*
                 #blank
                 #({ #renderings })*
-                #root::export::Program { code: #code, pool: #pool }
+                #program
             }
         }
+    }
+
+    /// Any item that the `Screen` trait needs for the program, and the expression that gives it.
+    fn program(&self, screen: &model::Screen) -> (Option<TokenStream>, TokenStream) {
+        let (root, display) = (self.root, &self.display);
+        let none = quote!(#root::export::Program::new(#root::export::Flash::NONE, #root::export::Flash::NONE));
+        let Some(model::Packed { dictionary, start }) = screen.packed else {
+            // Naming the pool would link it, and the code that reads it.
+            let (code, pool) = match screen.pooled_bytes {
+                0 => (
+                    self.own_flash(&screen.program),
+                    quote!(#root::export::Flash::NONE),
+                ),
+                _ => (self.pooled_flash(&screen.program, None), self.pool()),
+            };
+            return (None, quote!(#root::export::Program::new(#code, #pool)));
+        };
+        let records = self.pooled_flash(&screen.program, Some(dictionary));
+        let (dictionary, end) = (self.table(dictionary), screen.field_bytes);
+        let packed = quote!(#root::export::Packed { records: #records, dictionary: #dictionary });
+        let unpack =
+            quote!(unpack(__lcd_context.language, #root::export::part(__lcd_fields, #start, #end)));
+        if !screen.renderings.is_empty() {
+            return (None, quote!(#packed.#unpack));
+        }
+        let item = quote! {
+            const ONLY_TEXT: ::core::option::Option<#root::export::Packed> = ::core::option::Option::Some(#packed);
+        };
+        let program = quote!(match <Self as #root::Screen<#display>>::ONLY_TEXT {
+            ::core::option::Option::Some(__lcd_text) => __lcd_text.#unpack,
+            ::core::option::Option::None => #none,
+        });
+        (Some(item), program)
     }
 
     /// A constant for each field's place.

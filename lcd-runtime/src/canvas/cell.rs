@@ -1,6 +1,7 @@
 //! What a cell of a canvas holds, and which cells a character takes.
 
 use crate::display::Display;
+use crate::field::text::ascii;
 use crate::field::text::character::{Character, Key};
 use crate::field::text::cluster::{Cluster, Point};
 use crate::field::text::letters::Bank;
@@ -60,11 +61,18 @@ impl Cells {
 
     #[inline(always)]
     pub(super) fn point<D: Display>(&mut self, point: Key) -> Point {
-        Point::new(point, D::TEXT.charmap, &mut self.codes)
+        match D::HAS_ONLY_ASCII {
+            true => Point::ascii(point),
+            false => Point::new(point, D::TEXT.charmap, &mut self.codes),
+        }
     }
 
     /// Makes these the cells of the cluster, and gives their number.
     pub(super) fn find<D: Display>(&mut self, cluster: &Cluster) -> u8 {
+        if D::HAS_ONLY_ASCII {
+            (self.codes).set(ascii::code(cluster.ascii(), D::TEXT.charmap));
+            return 1;
+        }
         cluster.cells(D::TEXT.charmap, &mut self.codes, |found| {
             let mut banks = D::TEXT.letters;
             (self.bank, self.drawn) = (0, 0);

@@ -30,10 +30,7 @@ impl<D: Display> Screen<D> for Canvas<D> {
         } else {
             render_with_letters::<D, 8>(cells, fields);
         }
-        Program {
-            code: D::TEXT.canvas_program,
-            pool: Flash::NONE,
-        }
+        Program::new(D::TEXT.canvas_program, Flash::NONE)
     }
 }
 

@@ -9,6 +9,7 @@ mod big;
 mod float;
 mod integer;
 mod number;
+pub(crate) mod packed;
 mod table;
 pub(crate) mod text;
 mod value;
@@ -19,9 +20,10 @@ pub use big::big;
 pub use float::{Float, float, float_with_unsigned_zero};
 pub use integer::{Integer, Radix, decimal, radix};
 pub use number::{dashes, decimal_mark, group_digits};
+pub use packed::Packed;
 pub use table::{Record, copy_record, language_byte, language_part, part, record};
 pub use text::{
-    LETTER_BYTES, Letters, Mapped, Prints, Source, Text, character, characters, codes,
+    LETTER_BYTES, Letters, Mapped, Prints, Source, Text, ascii, character, characters, codes,
     for_each_letter_row, letters, printed, render_in_rounds, reorder, reorder_with_letters,
     row_length, scroll, scroll_up, with_letters, wrap, write_text,
 };

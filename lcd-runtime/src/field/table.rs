@@ -46,6 +46,18 @@ impl<'a> Record<'a> {
         Self { bytes, left }
     }
 
+    /// The `nth` of records that follow each other with no offsets.
+    #[inline(always)]
+    pub(crate) fn of_chain(mut bytes: Flash<'a>, mut nth: u8) -> Self {
+        loop {
+            let left = bytes.take();
+            if nth == 0 {
+                return Self { bytes, left };
+            }
+            (bytes, nth) = (bytes.skip(left.into()), nth - 1);
+        }
+    }
+
     /// Copies the record to the start of `cells`.
     #[inline(always)]
     pub fn copy_to(mut self, cells: &mut [u8]) {

@@ -4,6 +4,7 @@ use super::*;
 use crate::bus::Controllers;
 use crate::bytes::Bytes;
 use crate::display::Language;
+use crate::field::Packed;
 use crate::field::text::slots::{Slot, SlotBytes, codes_per_slot, render_in_rounds, split_letters};
 use crate::flash::Flash;
 use crate::instruction::SET_CGRAM_ADDRESS;
@@ -50,9 +51,18 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
     /// All the code that exists once for each screen. It is not forced inline: as the one caller of
     /// the screen's `render` it absorbs that, which makes the program and the pool constants.
     async fn render<S: Screen<D>>(&mut self, screen: &S, scope: Scope) -> Result<(), B::Error> {
+        if let Some(Packed {
+            records,
+            dictionary,
+        }) = S::ONLY_TEXT
+        {
+            return self
+                .draw_text::<S::Fields>(records, dictionary, scope)
+                .await;
+        }
         let mut fields = S::Fields::new();
         // What this block borrows would otherwise take room in a future.
-        let (Program { code, pool }, (fields, letters)) = {
+        let (Program { code, pool, frame }, (fields, letters)) = {
             let language = self.state.language::<D>();
             let (fields, rows) = (fields.bytes(), D::PROFILE.rows_of_dots());
             let render = |fields: &mut [u8]| screen.render(Context { language, step: 0 }, fields);
@@ -64,7 +74,7 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         };
         if !S::HAS_CURSOR {
             // As separate arguments, those that are the same in every call cost nothing.
-            return self.draw(code, fields, letters, pool, scope).await;
+            return self.draw(code, fields, letters, pool, frame, scope).await;
         }
 
         // The screen borrows the cursor. If it has no cell for it, the user's own shows.
@@ -72,7 +82,9 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         let cursor = cursor.and_then(|cell| cell.locate::<D>(1));
         let before = self.state.take_lent_cursor();
         let loan = CursorLoan::new(self, |lcd| &mut lcd.state, cursor);
-        loan.driver.draw(code, fields, letters, pool, scope).await?;
+        loan.driver
+            .draw(code, fields, letters, pool, frame, scope)
+            .await?;
         if before != cursor {
             loan.driver.apply_settings().await?;
         }
@@ -82,12 +94,32 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         Ok(())
     }
 
+    /// One copy serves all such screens of a block, which saves each its buffer's set-up and a call.
+    async fn draw_text<F: Bytes>(
+        &mut self,
+        records: Flash<'static>,
+        dictionary: Flash<'static>,
+        scope: Scope,
+    ) -> Result<(), B::Error> {
+        let mut cells = F::new();
+        let packed = Packed {
+            records,
+            dictionary,
+        };
+        let frame = packed
+            .unpack(self.state.language::<D>(), cells.bytes())
+            .frame;
+        self.draw(records, cells.bytes(), None, Flash::NONE, frame, scope)
+            .await
+    }
+
     async fn draw(
         &mut self,
         code: Flash<'_>,
         fields: &[u8],
         letters: Option<&mut SlotBytes>,
         pool: Flash<'_>,
+        frame: Flash<'_>,
         scope: Scope,
     ) -> Result<(), B::Error> {
         let mut this_screen = Showing::program_at(code.address());
@@ -99,7 +131,7 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         }
         let loaded = SKIPS_LOADED_GLYPHS && !M::COMPARES && showing.has_glyphs_of(this_screen);
         let language = self.state.language::<D>();
-        let mut steps = Steps::new::<D>(Program { code, pool }, fields, language, loaded);
+        let mut steps = Steps::new::<D>(Program { code, pool, frame }, fields, language, loaded);
 
         let mut pen = Pen::new(Controllers::Both);
         let mut moved = !M::COMPARES;

@@ -5,7 +5,7 @@ use crate::bus::Controllers;
 use crate::bytes::Bytes;
 use crate::encoding::MAX_COLUMNS;
 use crate::error::Error;
-use crate::field::{characters, part, reorder, write_text};
+use crate::field::{ascii, characters, part, reorder, write_text};
 use crate::instruction::{CLEAR, HOME};
 use crate::position::Place;
 use crate::state::Showing;
@@ -25,7 +25,10 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         let position = (place.position(self.state.language::<D>())).ok_or(Error::OutOfRange)?;
         let mut row = <[[u8; 2]; MAX_COLUMNS as usize / 2]>::new();
         let cells = part(row.bytes(), position.column.into(), D::COLUMNS.into());
-        let used = write_text(cells, characters(text, D::TEXT.charmap));
+        let used = match D::HAS_ONLY_ASCII {
+            true => write_text(cells, ascii(characters(text, D::TEXT.charmap))),
+            false => write_text(cells, characters(text, D::TEXT.charmap)),
+        };
         if D::HAS_RIGHT_TO_LEFT {
             reorder(cells, used, D::TEXT.bidi_classes);
         }

@@ -1,4 +1,4 @@
-use super::super::{Catalogue, Entry};
+use super::super::{Catalogue, CatalogueEntry};
 use super::{assert_errors, texts};
 
 pub(super) const MERGED: &str = r#"# A translator's note
@@ -37,7 +37,7 @@ msgstr[1] "Dateien"
 
 #[test]
 fn reads_every_part_of_an_entry_with_any_line_ending() {
-    let entry = |id: &str, text: &str, line| Entry {
+    let entry = |id: &str, text: &str, line| CatalogueEntry {
         context: None,
         id: id.into(),
         text: text.into(),
@@ -47,14 +47,14 @@ fn reads_every_part_of_an_entry_with_any_line_ending() {
         comments: Vec::new(),
     };
     let expected = [
-        Entry {
+        CatalogueEntry {
             context: Some("menu".into()),
             fuzzy: true,
             comments: vec!["Screen Home".into(), "16 cells".into()],
             ..entry("Back", "Zurück", 17)
         },
         entry("Back", "Rückseite", 28),
-        Entry {
+        CatalogueEntry {
             plural: true,
             ..entry("file", "Datei", 31)
         },

@@ -16,6 +16,16 @@ impl Key {
         let [low, page, plane, _] = point.to_le_bytes();
         Self { low, page, plane }
     }
+
+    /// The code point if it is ASCII, and else a higher byte.
+    #[inline(always)]
+    pub(crate) fn first_byte(self) -> u8 {
+        if self.page | self.plane == 0 {
+            self.low
+        } else {
+            u8::MAX
+        }
+    }
 }
 
 /// Up to three cells, which are shown together or not at all.
@@ -47,7 +57,7 @@ impl Character {
     }
 
     #[inline(always)]
-    pub(super) fn set(&mut self, code: u8) {
+    pub(crate) fn set(&mut self, code: u8) {
         (self.codes[0], self.width) = (code, 1);
     }
 

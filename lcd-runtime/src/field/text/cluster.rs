@@ -35,6 +35,19 @@ pub(crate) struct Point {
 }
 
 impl Point {
+    /// One that joins nothing, and ends a line only if it is a line feed.
+    #[inline(always)]
+    pub(crate) fn ascii(key: Key) -> Self {
+        let byte = match key.first_byte() {
+            byte @ (b'\n' | b' '..=b'~') => byte,
+            _ => b'?',
+        };
+        Self {
+            key: Key::of(byte.into()),
+            class: CLASS_ORDINARY,
+        }
+    }
+
     pub(crate) fn new(key: Key, charmap: Flash<'_>, scratch: &mut Character) -> Self {
         let plane = key.plane ^ CLASS_PLANE_FLIP;
         scratch.key = Key { plane, ..key };
@@ -113,6 +126,12 @@ impl Cluster {
     #[inline(always)]
     pub(crate) fn base(&self) -> Base {
         Base(u16::from_le_bytes([self.key.low, self.page]))
+    }
+
+    /// Its one byte, if it was started by [`Point::ascii`].
+    #[inline(always)]
+    pub(crate) fn ascii(&self) -> u8 {
+        self.key.low
     }
 
     /// Makes `found` the cells that show it: those that `draw` gives, or else the ROM's, or `?`.

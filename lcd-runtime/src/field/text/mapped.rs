@@ -9,8 +9,8 @@ use crate::flash::Flash;
 /// Unicode text, and the character map of its display.
 #[derive(Clone, Copy, Debug)]
 pub struct Mapped<'a, S> {
-    source: S,
-    charmap: Flash<'a>,
+    pub(super) source: S,
+    pub(super) charmap: Flash<'a>,
 }
 
 /// The text of a `&str`, with `?` for each character that the ROM cannot show.

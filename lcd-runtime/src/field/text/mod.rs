@@ -3,6 +3,7 @@
 //! A `source` pushes code points, since that is all that a `Display` can do. `cluster` joins each to
 //! its marks, `map` and `letters` find the cells that show it, and `line` or `wrap` places those.
 
+pub(crate) mod ascii;
 mod bidi;
 pub(crate) mod character;
 pub(crate) mod cluster;
@@ -15,6 +16,7 @@ pub(crate) mod slots;
 pub(crate) mod source;
 mod wrap;
 
+pub use ascii::ascii;
 pub use bidi::{reorder, reorder_with_letters};
 pub use character::Text;
 pub use codes::codes;

@@ -98,9 +98,10 @@ impl Sink for Breaks {
             return false;
         }
         let is_blank = character.width == 1 && character.codes[0] == b' ';
-        if is_blank && !base.is_no_break_space() {
+        let ends_line = base.ends_line();
+        if ends_line || is_blank && !base.is_no_break_space() {
             (self.word_end, self.word_start) = (self.ink_end, self.next);
-            return !base.ends_line() || self.next_row(self.next);
+            return !ends_line || self.next_row(self.next);
         }
         if self.overflows() && self.word_start > self.row_start {
             if self.word_end > self.row_start && !self.next_row(self.word_start) {
