@@ -4,10 +4,10 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use crate::assets::Handover;
 use crate::errors::Errors;
-use crate::fields::Builder;
+use crate::fields::{Body, Builder};
 use crate::files::Files;
 use crate::layout::{Context, label_rooms};
-use crate::menu::compile_menu;
+use crate::menu::{Tree, check_circles, compile_menu, take_pages};
 use crate::model::{Choice, Compiled, DisplayTables, Message};
 use crate::names::{Item, NamedChoice, Scope, check_items, declare, resolve};
 use crate::packing::pack;
@@ -28,29 +28,46 @@ pub fn compile(
     let device = &scope.device;
     check_labels(&scope, errors);
 
+    let fit_pages = |body: &Body, errors: &mut Errors| -> Vec<_> {
+        let languages = 0..scope.translators.len();
+        languages.map(|it| fit(body, it, device, errors)).collect()
+    };
     let fit_screen = |screen| {
         let body = resolve(&Item::screen(screen), &scope, errors);
-        let languages = 0..scope.translators.len();
-        let pages = languages.map(|it| fit(&body, it, device, errors)).collect();
+        let pages = fit_pages(&body, errors);
         FittedScreen { body, pages }
     };
     let mut fitted: Vec<_> = block.screens.iter().map(fit_screen).collect();
+    // The pages of menus share slots and the pool with the screens.
+    let trees: Vec<_> = block
+        .menus
+        .iter()
+        .map(|it| Tree::new(it, &scope, errors))
+        .collect();
+    let menu_pages = || trees.iter().flat_map(|tree| &tree.pages);
+    let layouts: Vec<_> = menu_pages().map(|body| fit_pages(body, errors)).collect();
 
-    let pages = fitted.iter().flat_map(|screen| &screen.pages);
+    let pages = fitted
+        .iter()
+        .flat_map(|screen| &screen.pages)
+        .chain(layouts.iter().flatten());
     let needs: Vec<_> = pages.map(|page| &page.needs).collect();
     let slots = &mut assign(&needs, device.geometry.slots()).into_iter();
 
     let mut builder = Builder::new(device);
-    let mut screens: Vec<_> = (fitted.iter())
-        .map(|it| build_screen(&it.body, &it.pages, slots, &mut builder, errors))
+    let mut screens: Vec<_> = (fitted.iter().map(|it| (&it.body, &it.pages)))
+        .chain(menu_pages().zip(&layouts))
+        .map(|(body, pages)| build_screen(body, pages, slots, &mut builder, errors))
         .collect();
     let mut pool = link(&mut screens, device.geometry);
-    let mut menus = Vec::new();
-    for menu in &block.menus {
-        let (menu, rows) = compile_menu(menu, &scope, &mut builder, errors);
+    let (mut menus, mut layouts) = (Vec::new(), layouts.into_iter());
+    for tree in trees {
+        let layouts = layouts.by_ref().take(tree.pages.len()).collect();
+        let (menu, rows) = compile_menu(tree, layouts, &scope, &mut builder, errors);
         menus.push(menu);
         fitted.extend(rows);
     }
+    check_circles(&block.menus, &menus, errors);
     if errors.is_empty() {
         pack(
             &mut screens,
@@ -59,6 +76,8 @@ pub fn compile(
             &mut builder.tables,
         );
     }
+    let pages = &mut screens.split_off(block.screens.len()).into_iter();
+    menus.iter_mut().for_each(|menu| take_pages(menu, pages));
     let sequences = (block.sequences.iter())
         .map(|sequence| compile_sequence(sequence, &scope, errors))
         .collect();

@@ -75,27 +75,15 @@
 //! their kind, and their dots. A kind is `LETTER_FOLDABLE` or `LETTER_ESSENTIAL`, plus a bidi class.
 //! The map numbers the drawn cells from `FIRST_ROM_CODE`.
 //!
-//! A **menu** has an entry for each row, level by level, and then one for each part of an edit: a
-//! field, or one cell of an array. An entry is four numbers: its `MENU_*` bits, the value that it
-//! changes or the list that it picks from, the event that it reports or the entry that it leads to,
-//! and the row that leads to it. A number is one byte, or two if any needs them. Its other tables:
-//!
-//! | Table | For each | Holds |
-//! | --- | --- | --- |
-//! | Texts | language and row | a record of the row's codes, blank where its fields are |
-//! | Glyph lists | language and row | a record of 16-bit offsets into the glyphs' dots |
-//! | Conditions | row | a number: 0, or twice the flag's number from 1, plus 1 if negated |
-//! | Ranges | part | its least word; then each one's greatest; then, unless all are 1, each one's step |
-//! | Details | part | 16 bits each: the value's size, and where here its codes or an `f32`'s unit is |
-//! | Cursors | language and part | the column, or `NO_CURSOR` |
-//! | Stand-ins | letter that may be folded | its dots and a code; then `END` |
-//!
-//! A row is compiled as if it had all the menu's slots. If the menu has glyphs, its four markers
-//! follow the rows in the first two tables.
+//! A **menu** is described by facts, and by an entry of numbers for each row, level by level, and then
+//! for each part of an edit: a field, one cell of an array, or one digit. The constants below list
+//! both. The runtime's `menu/link.rs` makes the table in flash of those, since only it sees the menus
+//! that one opens. A menu's rows are drawn from tables of its own, from `MENU_TEXTS` on. Each row is
+//! compiled as if it had all the menu's slots.
 
 macro_rules! constants {
     ($($(#[$doc:meta])* $name:ident = $value:expr;)+) => {
-        $($(#[$doc])* pub(crate) const $name: u8 = $value;)+
+        $($(#[$doc])* #[allow(missing_docs)] pub const $name: u8 = $value;)+
 
         /// Every constant that the runtime shares, by name.
         pub const CONSTANTS: &[(&str, u8)] = &[$((stringify!($name), $name)),+];
@@ -156,28 +144,192 @@ constants! {
     // Digits of this many columns have a column between them.
     BIG_SPACED_WIDTH = 3;
 
-    // What `Select` does in an entry of a menu.
+    // The facts of a menu. Of menus that open each other, these first ones are added up.
+    /// The rows of all its levels, with its pages and titles.
+    MENU_ROWS = 0;
+    /// The parts of all its edits.
+    MENU_PARTS = 1;
+    /// The values that it edits.
+    MENU_VALUES = 2;
+    /// The `bool`s that its `if`s name.
+    MENU_FLAGS = 3;
+    /// The lists that it picks from.
+    MENU_LISTS = 4;
+    /// Its own events.
+    MENU_EVENTS = 5;
+    /// The bytes of its lists of values and units of floats.
+    MENU_EXTRA_BYTES = 6;
+    /// From here on, the greatest of the menus' facts holds for all. A truth is 0 or 1.
+    MENU_FIRST_GREATEST = 7;
+    /// The display's columns.
+    MENU_COLUMNS = 7;
+    /// The display's rows.
+    MENU_HEIGHT = 8;
+    /// The rows of dots in a glyph.
+    MENU_GLYPH_ROWS = 9;
+    /// Its languages, or 1.
+    MENU_LANGUAGES = 10;
+    /// The size of the largest value that it edits.
+    MENU_WORD_BYTES = 11;
+    /// The size of the values of its largest edit.
+    MENU_OLD_BYTES = 12;
+    /// A bit for the code of each slot that its windows load.
+    MENU_GLYPH_CODES = 13;
+    /// Ranks its windows' program: one of a higher rank can send any of a lower.
+    MENU_WINDOW = 14;
+    /// The cells of its largest row or title.
+    MENU_ROW_CELLS = 15;
+    /// The largest buffer of its pages' fields.
+    MENU_PAGE_BYTES = 16;
+    /// Whether run-time text draws letters into the slots that a window leaves free.
+    MENU_DRAWS_LETTERS = 17;
+    /// Whether a page draws any.
+    MENU_PAGE_LETTERS = 18;
+    /// Whether it has any page.
+    MENU_HAS_PAGES = 19;
+    /// Whether any range ends at a field.
+    MENU_HAS_LIMITS = 20;
+    /// Whether the last column shows arrows.
+    MENU_HAS_ARROWS = 21;
+    /// Whether the cursor marks a part of any edit.
+    MENU_HAS_CURSOR = 22;
+    /// Whether any level has fewer rows than its window.
+    MENU_HAS_SHORT_LEVEL = 23;
+    /// Whether any step is over 1.
+    MENU_STRIDES = 24;
+    /// Whether a range with such a step has over 255 of them.
+    MENU_STRIDES_FAR = 25;
+    /// Whether a list of values has any of several bytes.
+    MENU_WIDE_VALUES = 26;
+    /// Whether any list is a `List`, which may be slow.
+    MENU_ASKS_LISTS = 27;
+    /// Whether any `pick` leads on to other rows.
+    MENU_KEEPS_PICKS = 28;
+    /// Whether rows share the code that renders the value they edit. The macro sets it.
+    MENU_SHARES_CODE = 29;
+    /// From here on, each menu keeps its own facts.
+    MENU_FIRST_OWN = 30;
+    /// The rows of its top level, with any home page.
+    MENU_TOP_ROWS = 30;
+    /// The row of its home page, or 0.
+    MENU_HOME = 31;
+    /// How deep it is, counting the top level.
+    MENU_LEVELS = 32;
+    /// A bit for the code of each slot that is not reserved.
+    MENU_FREE_CODES = 33;
+    /// The texts of each language: its rows, and then its markers if it has glyphs.
+    MENU_LINES = 34;
+    /// The codes of the four markers, from `MENU_MARKER` on.
+    MENU_MARKER_CODES = 35;
+    /// How many facts there are.
+    MENU_FACTS = 39;
+
+    // The numbers of an entry.
+    /// Bits such as `MENU_REPORTS`.
+    MENU_BITS = 0;
+    /// The value that it changes or begins with, the list that it picks from, or a title's rows.
+    MENU_FIELD = 1;
+    /// The entry that it leads to, or else the event that it reports.
+    MENU_LINK = 2;
+    /// The row that leads to its level or its edit.
+    MENU_PARENT = 3;
+    /// Bits such as `MENU_CLOSES`.
+    MENU_EXTRA_BITS = 4;
+    /// From here on, numbers that only rows have.
+    MENU_FIRST_OF_ROWS = 5;
+    /// 0, or twice its flag's number from 1, plus 1 if that is negated.
+    MENU_CONDITION = 5;
+    /// The row that is its level's title, or 0.
+    MENU_TITLE = 6;
+    /// The event that it reports before it leads on, or 0.
+    MENU_EVENT = 7;
+    /// From here on, numbers that only parts have.
+    MENU_FIRST_OF_PARTS = 8;
+    /// The bytes of its value.
+    MENU_SIZE = 8;
+    /// Where those are among its edit's old values or draft.
+    MENU_OFFSET = 9;
+    /// Where its list of values or its unit is.
+    MENU_EXTRA = 10;
+    /// How many numbers there are.
+    MENU_NUMBERS = 11;
+
+    // The `MENU_BITS` of any entry, which say what `Select` does.
+    /// It reports an event.
     MENU_REPORTS = 0x01;
+    /// It returns to the parent.
     MENU_RETURNS = 0x02;
+    /// It goes to the linked entry.
     MENU_LEADS_ON = 0x04;
-    // The other bits of a row.
+    // Those of a row.
+    /// It leads to the parts of an edit.
     MENU_EDITS = 0x08;
+    /// It flips a `bool`.
     MENU_FLIPS = 0x10;
+    /// It makes a row for each name of a list.
     MENU_PICKS = 0x20;
+    /// It is the first of its level.
     MENU_FIRST = 0x40;
+    /// It is the last of its level.
     MENU_LAST = 0x80;
-    // The other bits of a part. A long one has over 50 steps.
+    // Those of a part.
+    /// Its value goes round.
     MENU_CYCLES = 0x08;
+    /// It has over `MENU_MOST_SLOW_STEPS` steps.
     MENU_LONG = 0x20;
-    MENU_CODES = 0x40;
+    /// Its range counts the values of a list, from 1.
+    MENU_LISTED = 0x40;
+    /// Its range counts the units of an `f32`.
     MENU_FLOAT = 0x80;
-    MENU_DETAIL_BYTES = 4;
-    // The labels that follow those of its rows.
+    // The `MENU_EXTRA_BITS`.
+    /// `Select` leaves every level.
+    MENU_CLOSES = 0x01;
+    /// After this last part, `Select` leaves the level of its row too.
+    MENU_LEAVES = 0x02;
+    /// A page shows while it is selected.
+    MENU_PAGE = 0x04;
+    /// It is a row or a part whose edit is a draft.
+    MENU_DRAFT = 0x08;
+    /// The marker skips it.
+    MENU_HEADING = 0x10;
+    /// The marker goes from the ends of its level round to the other.
+    MENU_GOES_ROUND = 0x20;
+    /// It is a part whose range ends at a field, or a row with such a part.
+    MENU_LIMITED = 0x40;
+    /// It is one digit of a number.
+    MENU_DIGIT = 0x80;
+
+    // The tables that a menu is drawn from.
+    /// For each language and line, a record of the row's codes, blank where its fields are.
+    MENU_TEXTS = 0;
+    /// Likewise, a record of 16-bit offsets into the glyphs' dots.
+    MENU_GLYPH_LISTS = 1;
+    /// Those dots.
+    MENU_GLYPHS = 2;
+    /// The dots and a code for each letter that may be folded, and then `END`.
+    MENU_STAND_INS = 3;
+    /// How many tables there are.
+    MENU_TABLES = 4;
+
+    // The markers.
+    /// On the selected row.
     MENU_MARKER = 0;
+    /// On a row while it is edited.
     MENU_EDIT_MARKER = 1;
+    /// For rows above the window.
     MENU_ARROW_UP = 2;
+    /// For rows below it.
     MENU_ARROW_DOWN = 3;
+
+    /// The number of the event `Closed`.
     MENU_CLOSED = 0;
+    /// The most levels that are open at once, with the top one.
+    MENU_MOST_LEVELS = 16;
+    /// In a range of more steps, `FastTurn` takes ten at a time.
+    MENU_MOST_SLOW_STEPS = 50;
+    /// A cursor is its column in the row's own cells from 1, and above that its row on a page.
+    MENU_CURSOR_ROW_SHIFT = 6;
+    /// The cursor of a part that has none.
     NO_CURSOR = 0;
 
     MARQUEE_GAP = 3;

@@ -167,6 +167,15 @@ pub enum Expression {
         /// The field's index in the variant.
         field: usize,
     },
+    /// The value that an arm of a `choice .. for` binds, if it is that arm which matches now.
+    Bound {
+        /// A reference to the value.
+        value: Box<Expression>,
+        /// The index of the arm that matches.
+        matched: Local,
+        /// The index of the arm that binds it.
+        arm: usize,
+    },
     /// What the runtime takes of a value.
     Read {
         /// A reference to the value.
@@ -251,6 +260,7 @@ impl Expression {
             Self::Call(_, arguments) => arguments.iter().for_each(|inner| inner.visit(visitor)),
             Self::Borrow(inner)
             | Self::VariantField { choice: inner, .. }
+            | Self::Bound { value: inner, .. }
             | Self::Read { value: inner, .. }
             | Self::Record { nth: inner, .. } => inner.visit(visitor),
             _ => {}

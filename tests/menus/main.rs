@@ -7,8 +7,11 @@ mod cursor;
 mod edits;
 mod errors;
 mod glyphs;
+mod interface;
 mod lists;
 mod navigation;
+mod opening;
+mod own_data;
 #[path = "../screens/rig.rs"]
 #[allow(dead_code)]
 mod rig;
@@ -23,3 +26,8 @@ macro_rules! press {
     }};
 }
 use press;
+
+/// The column and row of the display's cursor, if it shows.
+fn cursor(sim: &lcd_sim::Simulator) -> Option<(usize, usize)> {
+    (sim.glass().cursors().first()).map(|cursor| (cursor.column, cursor.row))
+}

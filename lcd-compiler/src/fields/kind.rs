@@ -11,7 +11,7 @@ use super::placed::Target;
 use super::request::Padding;
 use super::value::ValueType;
 use crate::errors::Site;
-use crate::rendering::{Align, Expression, Reading, Statement};
+use crate::rendering::{Align, Expression, Local, Reading, Statement};
 use crate::syntax::template::{BigSize, Placeholder};
 use crate::text::{Part, Symbol};
 use crate::translation::Message;
@@ -104,12 +104,14 @@ pub(crate) struct Choice {
     pub(crate) index: usize,
     /// One row each.
     pub(crate) labels: Vec<Body>,
+    /// Whether it is a `choice .. for`.
+    pub(crate) has_patterns: bool,
 }
 
 /// Rows whose names are resolved, with the fields that they show: a screen, or a label.
 pub(crate) struct Body {
     pub(crate) site: Site,
-    /// The type of each declared field, unless it is faulty.
+    /// The type of each declared field, unless it is faulty. A menu keeps those of its rows.
     pub(crate) types: Vec<Option<ValueType>>,
     pub(crate) uses: Vec<FieldUse>,
     /// The rows in each language.
@@ -159,7 +161,16 @@ pub(crate) struct Value {
 /// What declares a field.
 pub(crate) enum Owner {
     Screen,
-    Variant { choice: Expression, variant: usize },
+    Variant {
+        choice: Expression,
+        variant: usize,
+    },
+    /// The arm of a `choice .. for`, whose one field is the value that it matches.
+    Arm {
+        value: Expression,
+        matched: Local,
+        arm: usize,
+    },
 }
 
 impl Body {
@@ -194,6 +205,21 @@ impl FieldUse {
             };
             let mut reference = match owner {
                 Owner::Screen => Expression::Field(field),
+                Owner::Arm {
+                    value,
+                    matched,
+                    arm,
+                } => {
+                    let (value, matched, arm) = (value.clone().into(), *matched, *arm);
+                    look_inside(
+                        Expression::Bound {
+                            value,
+                            matched,
+                            arm,
+                        },
+                        |_, _, _| Vec::new(),
+                    )
+                }
                 Owner::Variant { choice, variant } => {
                     let (choice, variant) = (choice.clone().into(), *variant);
                     let field = Expression::VariantField {

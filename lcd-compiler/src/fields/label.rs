@@ -81,9 +81,19 @@ impl Kind for Label {
         }
         statements.extend(builder.reload(target, self.count(), variant));
 
+        let matched = variant;
         for (variant, label) in self.labels.choice.labels.iter().enumerate() {
-            let choice = values[0].reference.clone();
-            let owner = Owner::Variant { choice, variant };
+            let owner = match &values[0].read {
+                Expression::Read { value, .. } if self.labels.choice.has_patterns => Owner::Arm {
+                    value: (**value).clone(),
+                    matched,
+                    arm: variant,
+                },
+                _ => Owner::Variant {
+                    choice: values[0].reference.clone(),
+                    variant,
+                },
+            };
             for (index, field_use) in label.uses.iter().enumerate() {
                 statements.extend(field_use.render(&owner, &target.inner(variant, index), builder));
             }

@@ -51,18 +51,20 @@ impl Lister<'_> {
         counted.map(|glyph| self.numbering.of(glyph)).collect()
     }
 
-    pub(super) fn row(&mut self, body: &Body, page: &FittedPage) -> Vec<Case> {
-        self.cases(body, &page.layout, true).unwrap_or_else(|| {
-            let mut case = Case::default();
-            for need in &page.needs.contents {
-                let reason = need.reason.clone();
-                case.glyphs.extend(match need.content {
-                    SlotContent::Glyph(dots) => self.glyphs([&Symbol::drawn(dots, reason)]),
-                    SlotContent::Reloaded { .. } => [self.numbering.unique(&reason)].into(),
-                });
-            }
-            vec![case]
-        })
+    /// A row that `has_draft` may show another label than other rows do for the same field.
+    pub(super) fn row(&mut self, body: &Body, page: &FittedPage, has_draft: bool) -> Vec<Case> {
+        self.cases(body, &page.layout, !has_draft)
+            .unwrap_or_else(|| {
+                let mut case = Case::default();
+                for need in &page.needs.contents {
+                    let reason = need.reason.clone();
+                    case.glyphs.extend(match need.content {
+                        SlotContent::Glyph(dots) => self.glyphs([&Symbol::drawn(dots, reason)]),
+                        SlotContent::Reloaded { .. } => [self.numbering.unique(&reason)].into(),
+                    });
+                }
+                vec![case]
+            })
     }
 
     /// Nothing if there are too many. Only a row's fields are the menu's, which other rows share.

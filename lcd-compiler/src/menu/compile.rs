@@ -1,36 +1,40 @@
 //! The pipeline from a `menu` to its tables.
 
+use super::facts::Describer;
 use super::fit::Fitter;
 use super::markers::Markers;
-use super::shape::{add_cursors, add_stand_ins, add_states, add_texts};
 use super::states::States;
+use super::texts::add_texts;
 use super::tree::{Node, Tree};
 use crate::display::Geometry;
+use crate::encoding::{
+    MENU_FACTS, MENU_FIELD, MENU_GLYPH_CODES, MENU_PAGE_BYTES, MENU_PAGE_LETTERS, MENU_TABLES,
+};
 use crate::errors::Errors;
 use crate::fields::Builder;
-use crate::model::{Byte, Letters, Menu, MenuRow, MenuShape, Page, Slot};
+use crate::model::{Byte, Description, Letters, Limit, Menu, MenuRow, Page, Screen, Slot};
 use crate::names::Scope;
 use crate::programs::{PlacedRow, link_alone, place_row, row_renderings};
 use crate::rendering::Expression;
-use crate::slots::FittedScreen;
-use crate::syntax;
+use crate::slots::{FittedPage, FittedScreen};
 use crate::table::LARGEST_TABLE;
 
-/// Also gives its rows as they are laid out.
+/// Takes its pages as they are laid out, and gives those and its rows so too.
 pub(crate) fn compile_menu(
-    menu: &syntax::Menu,
+    tree: Tree<'_>,
+    page_layouts: Vec<Vec<FittedPage>>,
     scope: &Scope,
     builder: &mut Builder<'_>,
     errors: &mut Errors,
 ) -> (Menu, Vec<FittedScreen>) {
     let (geometry, languages) = (scope.device.geometry, scope.translators.len());
-    let tree = Tree::new(menu, scope, errors);
     let states = States::new(&tree, scope, errors);
-    let markers = Markers::new(menu, scope, errors);
+    let markers = Markers::new(tree.menu, scope, errors);
     let fitter = Fitter {
         tree: &tree,
         states: &states,
         markers: &markers,
+        pages: &page_layouts,
         scope,
     };
     let fitted = fitter.fit(errors);
@@ -52,87 +56,114 @@ pub(crate) fn compile_menu(
     let placed: Vec<Vec<_>> = fitted.rows.iter().filter(|_| is_sound).map(place).collect();
     let rows = rows(&tree, &states, &placed, builder);
 
-    let letters_table = has_letters(&rows)
+    let letters = has_letters(&rows)
         .then(|| builder.text_tables().letters)
         .flatten();
-    let slot_count = letters_table
-        .as_ref()
-        .map_or(fitted.most_slots, |_| usize::MAX)
-        .min(codes.len());
-    let glyph_codes = codes[..slot_count].iter().map(|code| 1 << code).sum();
-    let sizes = states.parts.iter().map(|(_, part)| part.steps.size);
-    let word_bytes = sizes.max().unwrap_or(1);
-    let mut shape = MenuShape {
-        columns: geometry.columns as u8,
-        height: geometry.rows as u8,
-        top_rows: tree.levels.first().map_or(1, |top| top.rows.len()),
-        fills_window: tree.levels.iter().all(|it| it.rows.len() >= geometry.rows),
-        has_arrows: markers.has_arrows,
-        draws_letters: letters_table.is_some(),
-        glyph_codes,
-        glyph_rows: geometry.font.rows() as u8,
-        ..MenuShape::default()
+    let slots = if letters.is_some() {
+        codes.len()
+    } else {
+        fitted.most_slots.min(codes.len())
     };
-    let tables = &mut builder.tables;
-    add_states(&mut shape, &states, word_bytes, tables);
-    if is_sound {
-        add_texts(&mut shape, &placed, &markers, languages, geometry, tables);
-        add_cursors(&mut shape, &states, &fitted, languages, tables);
-        add_stand_ins(&mut shape, &fitted, geometry, tables);
+    let describer = Describer {
+        tree: &tree,
+        states: &states,
+        markers: &markers,
+        fitted: &fitted,
+        page_layouts: &page_layouts,
+        geometry,
+        languages,
+        free_codes: &codes,
+        slots,
+        draws_letters: letters.is_some(),
+    };
+    let (description, mut tables) = (describer.describe(), [None; MENU_TABLES as usize]);
+    if let (true, Some(description)) = (is_sound, &description) {
+        tables = add_texts(
+            &placed,
+            &markers,
+            &fitted,
+            description,
+            geometry.font,
+            &mut builder.tables,
+        );
     }
-    let table_bytes: usize = tables.list[first_table..].iter().map(Vec::len).sum();
-    if table_bytes > LARGEST_TABLE {
+    let text_bytes: usize = builder.tables.list[first_table..]
+        .iter()
+        .map(Vec::len)
+        .sum();
+    // The runtime's linker counts the table exactly, but only once rustc has all of it.
+    if description.is_none()
+        || text_bytes + 4 * (states.rows.len() + states.parts.len()) > LARGEST_TABLE
+    {
         let message = "this menu takes over 64 KiB in all its languages together; split it in two";
-        errors.add(menu.head.name.span(), message);
+        errors.add(tree.menu.head.name.span(), message);
     }
+    let description = description.unwrap_or(Description {
+        facts: [0; MENU_FACTS as usize],
+        entries: Vec::new(),
+        ranges: Vec::new(),
+        extras: Vec::new(),
+        cursors: Vec::new(),
+    });
 
-    let loaded = if shape.draws_letters { 0 } else { slot_count };
-    let window = window(&fitted.slots[..loaded], geometry);
-    let dots = slot_count * geometry.font.rows();
-    let one_row = (geometry.columns - menu.markers.columns() + dots) * usize::from(dots > 0);
+    let window = window(
+        &fitted.slots[..if letters.is_some() { 0 } else { slots }],
+        geometry,
+    );
+    let parts = states.parts.iter().map(|(_, part)| part).enumerate();
+    let limits = parts.filter(|(_, part)| part.ends != [None; 2]);
     let compiled = Menu {
-        samples: (0..states.values.len())
-            .map(|it| states.sample(it))
+        samples: states.samples(),
+        limits: limits
+            .map(|(part, it)| Limit {
+                part,
+                value: it.value,
+                ends: it.ends,
+            })
             .collect(),
-        fields: tree.types,
+        fields: tree.fields.types,
         rows,
-        levels: tree
-            .levels
-            .iter()
-            .map(|level| level.depth)
-            .max()
-            .unwrap_or(1),
-        letters: letters_table.map(|(table, _)| Letters {
+        pages: Vec::new(),
+        letters: letters.map(|(table, _)| Letters {
             table,
-            usable_codes: Expression::Byte(glyph_codes),
+            usable_codes: Expression::Byte(description.fact(MENU_GLYPH_CODES) as u8),
             shared: None,
         }),
-        word_bytes,
-        place_bytes: match (
-            states.lists.is_empty(),
-            u8::try_from(shape.rows + shape.parts),
-        ) {
-            (false, _) => 4,
-            (true, Err(_)) => 2,
-            (true, Ok(_)) => 1,
-        },
-        old_bytes: states.old_bytes,
-        flags: states.flags,
-        lists: states.lists,
-        values: states.values,
-        events: states.events.list,
+        flags: states.flags.list,
+        lists: states.lists.list.iter().map(|(field, _)| *field).collect(),
+        values: states.values.list,
+        events: states.events.own,
+        opened_events: states.events.opened,
         bounds: states.bounds,
-        shape,
+        openings: states.openings,
+        description,
+        tables,
         program: link_alone(&window, languages, geometry),
         window,
-        field_bytes: geometry.columns * geometry.rows + dots + one_row,
     };
-    let rows = tree.rows.into_iter().zip(fitted.rows);
-    let rows = rows.map(|(node, pages)| FittedScreen {
-        body: node.body,
-        pages,
-    });
-    (compiled, rows.collect())
+    let bodies = tree
+        .rows
+        .into_iter()
+        .map(|node| node.body)
+        .chain(tree.pages);
+    let layouts = bodies.zip(fitted.rows.into_iter().chain(page_layouts));
+    (
+        compiled,
+        layouts
+            .map(|(body, pages)| FittedScreen { body, pages })
+            .collect(),
+    )
+}
+
+/// Gives a menu its pages, once they are linked and packed with the block's screens.
+pub(crate) fn take_pages(menu: &mut Menu, pages: &mut impl Iterator<Item = Screen>) {
+    menu.pages = pages
+        .take(menu.rows.iter().filter(|row| row.page.is_some()).count())
+        .collect();
+    let (pages, facts) = (|| menu.pages.iter(), &mut menu.description.facts);
+    facts[usize::from(MENU_PAGE_BYTES)] =
+        pages().map(|page| page.field_bytes).max().unwrap_or(0) as u16;
+    facts[usize::from(MENU_PAGE_LETTERS)] = pages().any(|page| page.letters.is_some()).into();
 }
 
 fn rows(
@@ -142,11 +173,22 @@ fn rows(
     builder: &mut Builder<'_>,
 ) -> Vec<MenuRow> {
     let row = |(index, node): (usize, &Node<'_>)| MenuRow {
+        kind: node.kind,
         parent: tree.parent(index),
+        name: node.written.and_then(|written| written.name.clone()),
         condition: node.condition,
         list: node.list,
+        picks: (tree
+            .openers(node.level)
+            .filter(|row| tree.rows[*row].list.is_some()))
+        .map(|row| states.rows[row].get(MENU_FIELD))
+        .collect(),
         value: states.value(index),
-        texts: (node.body.languages.iter().map(|rows| rows[0].text.clone())).collect(),
+        draft: states.draft(index),
+        page: node.page,
+        texts: (node.body.languages.iter())
+            .map(|rows| rows.first().map_or(String::new(), |row| row.text.clone()))
+            .collect(),
         renderings: (placed.get(index))
             .map_or(Vec::new(), |it| row_renderings(&node.body, it, builder)),
     };
@@ -154,13 +196,8 @@ fn rows(
 }
 
 fn has_letters(rows: &[MenuRow]) -> bool {
-    let mut found = false;
-    for rendering in rows.iter().flat_map(|row| &row.renderings) {
-        for statement in &rendering.statements {
-            statement.visit(&mut |it| found |= matches!(it, Expression::Letters));
-        }
-    }
-    found
+    let mut renderings = rows.iter().flat_map(|row| &row.renderings);
+    renderings.any(|rendering| rendering.has(|it| matches!(it, Expression::Letters)))
 }
 
 /// The buffer has the cells row by row, and then the dots of each slot.

@@ -12,9 +12,8 @@ use super::cases::{Lister, Numbering};
 use super::markers::Markers;
 use super::states::States;
 use super::tree::{self, Tree};
-use super::windows::{Assumptions, Candidate, Level, MarkerGlyphs, Unknown, joined};
+use super::windows::{Assumptions, Candidate, Case, Level, MarkerGlyphs, Unknown, joined};
 use crate::errors::{Errors, Site, list};
-use crate::fields::Extent;
 use crate::layout::Context;
 use crate::names::Scope;
 use crate::slots::{FittedPage, Sharing, count};
@@ -35,6 +34,7 @@ pub(super) struct Fitter<'a> {
     pub(super) tree: &'a Tree<'a>,
     pub(super) states: &'a States,
     pub(super) markers: &'a Markers,
+    pub(super) pages: &'a [Vec<FittedPage>],
     pub(super) scope: &'a Scope,
 }
 
@@ -127,13 +127,13 @@ impl Fitter<'_> {
 
     fn attempt(&self, row: usize, language: usize, folded: Folded) -> Attempt {
         let (device, mut errors) = (&self.scope.device, Errors::default());
-        let area = Extent::row(device.geometry.columns - self.tree.menu.markers.columns());
+        let node = &self.tree.rows[row];
         let context = Context {
             alphabet: &device.alphabet,
             language,
             folded: &folded,
         };
-        let layout = context.lay_out(&self.tree.rows[row].body, area, &mut errors);
+        let layout = context.lay_out(&node.body, node.area, &mut errors);
         let needs = count(&layout, Sharing::Short, device);
         Attempt {
             page: FittedPage { layout, needs },
@@ -145,9 +145,9 @@ impl Fitter<'_> {
     /// A slot that any row names by its code holds the user's glyph, which every window must keep.
     fn free_slots(&self, languages: &[Vec<Attempt>]) -> Vec<usize> {
         let geometry = self.scope.device.geometry;
-        let rows = languages.iter().flatten();
-        let mut reserved: BTreeSet<_> =
-            rows.flat_map(|it| it.page.needs.reserved.clone()).collect();
+        let rows = languages.iter().flatten().map(|attempt| &attempt.page);
+        let all = rows.chain(self.pages.iter().flatten());
+        let mut reserved: BTreeSet<_> = all.flat_map(|it| it.needs.reserved.clone()).collect();
         for symbol in &self.markers.symbols {
             if let Symbol::Code(code) = symbol {
                 reserved.extend(geometry.slot_of(*code));
@@ -165,15 +165,11 @@ impl Fitter<'_> {
             .each_ref()
             .map(|it| it.glyph().is_some());
         let markers = usize::from(marker || edit_marker) + usize::from(up) + usize::from(down);
-        let of_level = |level: &tree::Level| {
-            let rows = rows[level.rows.clone()].iter();
-            let mut counts: Vec<_> = rows.map(|row| row.page.needs.contents.len()).collect();
+        let count = |row: usize| rows[row].page.needs.contents.len();
+        let of_level = |level: &tree::Level<'_>| {
+            let mut counts: Vec<_> = level.rows.clone().map(count).collect();
             counts.sort_unstable();
-            counts
-                .iter()
-                .rev()
-                .take(self.scope.device.geometry.rows)
-                .sum::<usize>()
+            counts.iter().rev().take(level.height).sum::<usize>() + level.title.map_or(0, count)
         };
         markers + self.tree.levels.iter().map(of_level).max().unwrap_or(0)
     }
@@ -197,13 +193,14 @@ impl Fitter<'_> {
     /// The first row or window of a level that needs too many slots for the glyphs that count.
     fn shortage(
         &self,
-        level: &tree::Level,
+        level: &tree::Level<'_>,
         rows: &[Attempt],
         slots: usize,
         counts: &dyn Fn(&Cell) -> bool,
     ) -> Option<Shortage> {
         let needs = |row: usize| &rows[row].page.needs.contents;
-        if let Some(row) = level.rows.clone().find(|row| needs(*row).len() > slots) {
+        let mut all = level.title.into_iter().chain(level.rows.clone());
+        if let Some(row) = all.find(|row| needs(*row).len() > slots) {
             return Some(Shortage {
                 rows: vec![row],
                 reasons: needs(row).iter().map(|need| need.reason.clone()).collect(),
@@ -215,13 +212,20 @@ impl Fitter<'_> {
             numbering: &mut numbering,
             counts,
         };
-        let candidate = |row: usize| Candidate {
+        let mut candidate = |row: usize| Candidate {
             conditions: self.conditions(row),
-            cases: lister.row(&self.tree.rows[row].body, &rows[row].page),
-            is_edited: self.states.is_edited(row),
+            cases: lister.row(
+                &self.tree.rows[row].body,
+                &rows[row].page,
+                self.states.has_draft(row),
+            ),
+            is_edited: self.states.is_edited(row) && self.tree.rows[row].page.is_none(),
             is_list: self.tree.rows[row].list.is_some(),
         };
-        let candidates: Vec<_> = level.rows.clone().map(candidate).collect();
+        let candidates: Vec<_> = level.rows.clone().map(&mut candidate).collect();
+        let titles = level
+            .title
+            .map_or(vec![Case::default()], |title| candidate(title).cases);
         let [selected, edited, up, down] = self
             .markers
             .symbols
@@ -232,24 +236,24 @@ impl Fitter<'_> {
         let given = parents.try_fold(Assumptions::new(), |all, row| {
             joined(&all, &self.conditions(row))
         })?;
-        let overfull = Level {
-            rows: &candidates,
-            markers: &MarkerGlyphs {
-                selected,
-                edited,
-                up,
-                down,
-            },
-            height: self.scope.device.geometry.rows,
-            slots,
-        }
-        .overfull(&given)?;
+        // A title is in every window, as one of the two markers is.
+        let overfull = titles.iter().find_map(|title| {
+            Level {
+                rows: &candidates,
+                markers: &MarkerGlyphs {
+                    selected: &selected | &title.glyphs,
+                    edited: &edited | &title.glyphs,
+                    up: up.clone(),
+                    down: down.clone(),
+                },
+                height: level.height,
+                slots,
+            }
+            .overfull(&joined(&given, &title.assumptions)?)
+        })?;
+        let window = overfull.rows.iter().map(|row| level.rows.start + row);
         Some(Shortage {
-            rows: overfull
-                .rows
-                .iter()
-                .map(|row| level.rows.start + row)
-                .collect(),
+            rows: level.title.into_iter().chain(window).collect(),
             reasons: overfull
                 .glyphs
                 .iter()

@@ -18,11 +18,11 @@ pub(super) struct Markers {
 
 impl Markers {
     pub(super) fn new(menu: &Menu, scope: &Scope, errors: &mut Errors) -> Self {
-        let (options, name) = (&menu.markers, &menu.head.name);
+        let (options, name) = (&menu.options, &menu.head.name);
         let arrows = options.arrows.as_ref().map(|it| &it.value);
         let texts = [
-            (options.selected.as_ref().map(|it| &it.value), ">"),
-            (options.edited.as_ref().map(|it| &it.value), "="),
+            (options.marker.as_ref().map(|it| &it.value), ">"),
+            (options.edit_marker.as_ref().map(|it| &it.value), "="),
             (arrows.map(|[up, _]| up), " "),
             (arrows.map(|[_, down]| down), " "),
         ];

@@ -1,19 +1,23 @@
-//! Checks the range of a number that is edited, against its type and its field.
+//! Checks the range or the list of a number that is edited, against its type and its field.
+//!
+//! An end that is a field becomes the furthest value that the row can show. The runtime cuts the
+//! field to that.
 
-use lcd_glyphs::counted;
+use std::collections::HashSet;
+
 use syn::{Error, Result};
 
-use super::tables::{Scale, Steps};
-use crate::syntax::template::{Notation, Placeholder};
-use crate::syntax::{Decimal, Edit, IntegerType, Values};
+use super::digits::Digits;
+use super::steps::{Scale, Steps};
+use crate::syntax::{Decimal, Edit, End, IntegerType, Values};
 
 /// An `f32` has 24 bits, and must tell half units apart.
 const MOST_UNITS: u128 = 1 << 22;
 /// The runtime divides by five to the power of the decimals, in 31 bits.
 const MOST_DECIMALS: i32 = 13;
 
-/// The ends of the range, which rises.
-pub(super) fn ends(edit: &Edit) -> Result<[Decimal; 2]> {
+/// The ends of the range that are numbers.
+fn ends(edit: &Edit) -> Result<[Option<Decimal>; 2]> {
     let name = &edit.field;
     let remedy = format!("write `edit {name} in 0..=100` or the like");
     match edit
@@ -21,7 +25,7 @@ pub(super) fn ends(edit: &Edit) -> Result<[Decimal; 2]> {
         .as_ref()
         .map(|values| (&values.value, values.span))
     {
-        Some((Values::Range(ends), _)) => Ok(*ends),
+        Some((Values::Range(ends), _)) => Ok(ends.each_ref().map(End::number)),
         Some((_, span)) => Err(Error::new(span, format!("`{name}` is a number; {remedy}"))),
         None => Err(Error::new(
             name.span(),
@@ -42,9 +46,8 @@ fn step(edit: &Edit) -> Result<Option<Decimal>> {
 
 /// The words count from `least`.
 fn steps([min, max]: [i128; 2], least: i128, step: u128, edit: &Edit) -> Result<Steps> {
-    let [first, _] = ends(edit)?;
-    if min > max {
-        return Err(Error::new(first.span, "a range must rise; swap its ends"));
+    if let Some(values) = edit.values.as_ref().filter(|_| min > max) {
+        return Err(Error::new(values.span, "a range must rise; swap its ends"));
     }
     let span = max.abs_diff(min);
     if let Some(written) = edit.step.as_ref().filter(|_| step > span && span > 0) {
@@ -59,74 +62,168 @@ fn steps([min, max]: [i128; 2], least: i128, step: u128, edit: &Edit) -> Result<
     })
 }
 
-/// The steps of an integer that these placeholders show as digits.
-pub(super) fn integer(edit: &Edit, kind: IntegerType, digits: &[&Placeholder]) -> Result<Steps> {
-    let (ends, step, held) = (ends(edit)?, step(edit)?, kind.range());
-    if let Some(number) = ends.iter().chain(&step).find(|it| it.decimals > 0) {
+/// Gives each end that is a field the furthest value within `limits` that `fits`.
+fn filled(
+    [low, high]: [Option<i128>; 2],
+    limits: [i128; 2],
+    fits: impl Fn(i128) -> bool,
+) -> [i128; 2] {
+    let furthest = |mut bad: i128| {
+        let mut good = low.or(high).unwrap_or(0);
+        if fits(bad) {
+            return bad;
+        }
+        while good.abs_diff(bad) > 1 {
+            let middle = good.min(bad) + (good.abs_diff(bad) / 2) as i128;
+            *if fits(middle) { &mut good } else { &mut bad } = middle;
+        }
+        good
+    };
+    [
+        low.unwrap_or_else(|| furthest(limits[0])),
+        high.unwrap_or_else(|| furthest(limits[1])),
+    ]
+}
+
+/// The steps through a list, if the edit has one. `word` checks a value.
+fn listed(edit: &Edit, size: u8, word: impl Fn(Decimal) -> Result<u128>) -> Result<Option<Steps>> {
+    let Some((Values::List(list), span)) = edit.values.as_ref().map(|it| (&it.value, it.span))
+    else {
+        return Ok(None);
+    };
+    if let Some(span) = (edit.step.as_ref().map(|step| step.span)).or(edit.by_digit) {
+        return Err(Error::new(
+            span,
+            "a list is stepped through one by one; remove this",
+        ));
+    } else if !(1..=255).contains(&list.len()) {
+        return Err(Error::new(
+            span,
+            "an edit goes through 1 to 255 values; write so many",
+        ));
+    }
+    let (mut words, mut seen) = (Vec::new(), HashSet::new());
+    for &number in list {
+        let word = word(number)?;
+        if !seen.insert(word) {
+            return Err(Error::new(
+                number.span,
+                "the list has this value already; remove it",
+            ));
+        }
+        words.push(word);
+    }
+    Ok(Some(Steps::of_list(words, size)))
+}
+
+/// The steps of an integer.
+pub(super) fn integer(edit: &Edit, kind: IntegerType, digits: &Digits<'_>) -> Result<Steps> {
+    let (held, size) = (kind.range(), (kind.bits / 8) as u8);
+    let whole = |number: Decimal| {
         let message = format!(
             "`{}` is an integer, which counts in its last shown digit; write a whole number, such \
              as `215` for what shows as 21.5",
             edit.field
         );
-        return Err(Error::new(number.span, message));
-    }
-    for end in ends {
-        if !held.contains(&end.digits) {
-            let message = format!(
+        (number.decimals == 0)
+            .then_some(number.digits)
+            .ok_or_else(|| Error::new(number.span, message))
+    };
+    let checked = |number: Decimal| {
+        let value = whole(number)?;
+        let fault = match held.contains(&value) {
+            true => digits.check_integer(value, kind),
+            false => Err(format!(
                 "the type of `{}` holds only {held:?}; narrow the range or widen the type",
                 edit.field
-            );
-            return Err(Error::new(end.span, message));
-        }
-        for placeholder in digits {
-            check_width(
-                end,
-                &integer_text(end.digits, kind, placeholder),
-                placeholder,
-            )?;
-        }
+            )),
+        };
+        fault
+            .map(|()| value)
+            .map_err(|message| Error::new(number.span, message))
+    };
+    if let Some(steps) = listed(edit, size, |number| {
+        Ok(checked(number)?.abs_diff(*held.start()))
+    })? {
+        return Ok(steps);
     }
-    let step = step.map_or(1, |step| step.digits.unsigned_abs());
+    let ([low, high], step) = (ends(edit)?, step(edit)?);
+    let ends = [
+        low.map(checked).transpose()?,
+        high.map(checked).transpose()?,
+    ];
+    let step = step.map(whole).transpose()?.map_or(1, i128::unsigned_abs);
+    let [min, max] = filled(ends, [*held.start(), *held.end()], |it| {
+        digits.check_integer(it, kind).is_ok()
+    });
+    for value in digits
+        .turning_points()
+        .filter(|it| (min..=max).contains(it))
+    {
+        (digits.check_integer(value, kind))
+            .map_err(|message| Error::new(edit.field.span(), message))?;
+    }
     Ok(Steps {
-        size: (kind.bits / 8) as u8,
-        ..steps(ends.map(|end| end.digits), *held.start(), step, edit)?
+        size,
+        ..steps([min, max], *held.start(), step, edit)?
     })
 }
 
 /// The steps of an `f32`, in units of the finest power of ten that it shows and can count.
-pub(super) fn float(edit: &Edit, digits: &[&Placeholder]) -> Result<Steps> {
-    let (ends, step) = (ends(edit)?, step(edit)?);
-    let decimals = |placeholder: &Placeholder| placeholder.spec.precision.unwrap_or(0);
-    for end in ends {
-        let value: f32 = end.to_string().parse().unwrap_or_default();
-        for placeholder in digits {
-            let text = format!("{value:.*}", decimals(placeholder).into());
-            check_width(end, &text, placeholder)?;
-        }
+pub(super) fn float(edit: &Edit, digits: &Digits<'_>) -> Result<Steps> {
+    let check = |number: Decimal| {
+        digits
+            .check_float(number)
+            .map_err(|message| Error::new(number.span, message))
+    };
+    if let Some(steps) = listed(edit, 4, |number| {
+        check(number).map(|()| number.to_f32().to_bits().into())
+    })? {
+        return Ok(steps);
     }
-    let shown = digits.iter().map(|it| u32::from(decimals(it))).max();
-    let Some(step) = step.or(shown.map(|decimals| Decimal {
-        digits: 1,
-        decimals,
-        ..ends[0]
-    })) else {
+    let (ends, step) = (ends(edit)?, step(edit)?);
+    ends.into_iter().flatten().try_for_each(check)?;
+    let shown = digits
+        .own
+        .iter()
+        .map(|it| u32::from(it.spec.precision.unwrap_or(0)))
+        .max();
+    let Some(step) = step.or(shown.map(|decimals| Decimal::of_units(1, decimals as i32))) else {
         let message =
             "a float that is not shown as digits needs a step; add one such as `step 0.1`";
         return Err(Error::new(edit.field.span(), message));
     };
-    let numbers = [ends[0], ends[1], step];
+    let numbers = ends.into_iter().flatten().chain([step]);
     let finest = numbers
-        .iter()
         .map(|it| it.decimals)
         .chain(shown)
         .max()
         .unwrap_or(0);
     let in_units = |decimals: i32| {
-        let [min, max, step] = numbers.map(|it| it.in_units(decimals));
-        let units = min?.unsigned_abs().max(max?.unsigned_abs());
         let multiplier = 5u128.pow(decimals.min(0).unsigned_abs());
-        let is_countable = units <= MOST_UNITS && (2 * units + 1) * multiplier < 1 << 31;
-        is_countable.then_some(([min?, max?], step?, decimals))
+        let is_countable = |units: i128| {
+            units.unsigned_abs() <= MOST_UNITS
+                && (2 * units.unsigned_abs() + 1) * multiplier < 1 << 31
+        };
+        let units = |end: Option<Decimal>| match end {
+            Some(end) => end
+                .in_units(decimals)
+                .filter(|it| is_countable(*it))
+                .map(Some),
+            None => Some(None),
+        };
+        let fits = |units| {
+            is_countable(units)
+                && digits
+                    .check_float(Decimal::of_units(units, decimals))
+                    .is_ok()
+        };
+        let limits = [-(MOST_UNITS as i128), MOST_UNITS as i128];
+        Some((
+            filled([units(ends[0])?, units(ends[1])?], limits, fits),
+            step.in_units(decimals)?,
+            decimals,
+        ))
     };
     let found = (-MOST_DECIMALS..=MOST_DECIMALS.min(finest as i32))
         .rev()
@@ -134,50 +231,11 @@ pub(super) fn float(edit: &Edit, digits: &[&Placeholder]) -> Result<Steps> {
     let (units, step, decimals) = found.ok_or_else(|| {
         let message = "an edit of an `f32` cannot count so many digits; narrow the range, widen the \
                        step, or edit an integer";
-        Error::new(ends[1].span, message)
+        Error::new(ends[1].map_or(edit.field.span(), |end| end.span), message)
     })?;
     Ok(Steps {
         size: 4,
         scale: Scale::Float { decimals },
         ..steps(units, i32::MIN.into(), step.unsigned_abs(), edit)?
     })
-}
-
-/// The sign, digits and point of a value.
-fn integer_text(value: i128, kind: IntegerType, Placeholder { spec, .. }: &Placeholder) -> String {
-    let bits = value as u128 & u128::MAX >> (u128::BITS - kind.bits);
-    match spec.notation {
-        Some(Notation::LowerHex) => format!("{bits:x}"),
-        Some(Notation::UpperHex) => format!("{bits:X}"),
-        Some(Notation::Octal) => format!("{bits:o}"),
-        Some(Notation::Binary) => format!("{bits:b}"),
-        None => Decimal {
-            digits: value,
-            decimals: spec.precision.unwrap_or(0).into(),
-            span: proc_macro2::Span::call_site(),
-        }
-        .to_string(),
-    }
-}
-
-/// No value of a range is wider than both its ends.
-fn check_width(end: Decimal, text: &str, placeholder: &Placeholder) -> Result<()> {
-    let spec = &placeholder.spec;
-    let whole_digits = text
-        .trim_start_matches('-')
-        .split('.')
-        .next()
-        .map_or(0, str::len);
-    let marks = usize::from(spec.grouped) * (whole_digits.saturating_sub(1) / 3);
-    let needed = text.len() + usize::from(spec.plus && !text.starts_with('-')) + marks;
-    let width = spec.width.map_or(needed, usize::from);
-    if needed <= width {
-        return Ok(());
-    }
-    let message = format!(
-        "{end} needs {}, but {} has {width} and would show `#`; widen the field or narrow the range",
-        counted(needed, "cell"),
-        placeholder.quoted
-    );
-    Err(Error::new(end.span, message))
 }

@@ -2,69 +2,120 @@
 
 use proc_macro2::{Ident, Span};
 
-use super::screen::{Letters, Page, Rendering};
+use super::screen::{Letters, Page, Rendering, Screen};
+use crate::encoding::{MENU_FACTS, MENU_NUMBERS, MENU_TABLES};
 use crate::fields::ValueType;
 use crate::rendering::TableId;
-use crate::syntax::IntegerType;
+use crate::syntax::{IntegerType, Open};
 
-/// A compiled menu.
+/// A compiled menu. It knows nothing of the menus that it opens but their paths.
 #[derive(Debug)]
 pub struct Menu {
     /// The type of each declared field, unless it is faulty.
     pub fields: Vec<Option<ValueType>>,
-    /// The rows of the top level, and then those of each other level in turn.
+    /// The rows of the top level, any home page, those of each other level in turn, and the titles.
     pub rows: Vec<MenuRow>,
-    /// The field of each flag that the tables name.
+    /// Its pages, which are screens over the same fields.
+    pub pages: Vec<Screen>,
+    /// The field of each flag that the table names.
     pub flags: Vec<usize>,
-    /// The field of each list that they name.
+    /// The field of each list that it names.
     pub lists: Vec<usize>,
-    /// Each value that they name.
+    /// Each value that it names.
     pub values: Vec<Edited>,
     /// For each of those, a word that its edit can reach, for a preview to start with.
     pub samples: Vec<u128>,
-    /// Each event that they name.
+    /// Each event that it names.
     pub events: Vec<Event>,
+    /// The variants of the enum of events that hold those of opened menus.
+    pub opened_events: Vec<Event>,
     /// The ends of the ranges of integers.
     pub bounds: Vec<Bound>,
-    /// What the runtime navigates and draws by.
-    pub shape: MenuShape,
-    /// How its run-time text draws letters, if it does. The driver then loads all its slots.
+    /// The parts whose ranges end at fields.
+    pub limits: Vec<Limit>,
+    /// Its rows with `open`.
+    pub openings: Vec<Opening>,
+    /// What the runtime navigates by.
+    pub description: Description,
+    /// What the runtime draws by, from `MENU_TEXTS` on. A table that nothing reads is left out.
+    pub tables: [Option<TableId>; MENU_TABLES as usize],
+    /// How the run-time text of its rows draws letters, if it does. The driver then loads all slots.
     pub letters: Option<Letters>,
-    /// How deep it is, counting the top level.
-    pub levels: usize,
-    /// The size of the unsigned type that holds any edited value.
-    pub word_bytes: u8,
-    /// The size of the unsigned type that tells any row, element or part.
-    pub place_bytes: u8,
-    /// The size of the values of its largest edit.
-    pub old_bytes: usize,
-    /// Which byte of the fields' buffer each cell and slot shows.
+    /// Which byte of the fields' buffer each cell and slot of a window shows.
     pub window: Page,
     /// The program that sends those.
     pub program: Vec<u8>,
-    /// The length of the buffer that a window is drawn into.
-    pub field_bytes: usize,
+}
+
+/// The runtime's `Description`, but for its openings. `encoding.rs` says what it holds.
+#[derive(Debug)]
+pub struct Description {
+    /// The facts, such as `MENU_ROWS`.
+    pub facts: [u16; MENU_FACTS as usize],
+    /// The numbers of each row, and then of each part of an edit.
+    pub entries: Vec<[u16; MENU_NUMBERS as usize]>,
+    /// The least word, the greatest and the step of each part.
+    pub ranges: Vec<[u128; 3]>,
+    /// The lists of values and the units of floats.
+    pub extras: Vec<u8>,
+    /// The cursor's cell for each part, language by language.
+    pub cursors: Vec<u8>,
 }
 
 /// A row of any level.
 #[derive(Debug)]
 pub struct MenuRow {
-    /// The row whose submenu it is in.
+    /// What it is.
+    pub kind: RowKind,
+    /// The row that leads to its level.
     pub parent: Option<usize>,
+    /// What follows `as`.
+    pub name: Option<Ident>,
     /// The `bool` field of its `if`, and the value with which it shows.
     pub condition: Option<(usize, bool)>,
     /// The field that it makes rows of.
     pub list: Option<usize>,
+    /// The lists that were picked from on the way to it, as indices into the menu's, the nearest
+    /// first. It shows the picked name of any of them but its own.
+    pub picks: Vec<usize>,
     /// The value that it edits first, as an index into the menu's.
     pub value: Option<usize>,
+    /// What its draft holds, if its edit has one.
+    pub draft: Vec<Drafted>,
+    /// The page that it is, or that stands in for it while it is edited.
+    pub page: Option<usize>,
     /// The row as written or translated, in each language.
     pub texts: Vec<String>,
     /// What puts each field into a buffer that starts with the row's cells.
     pub renderings: Vec<Rendering>,
 }
 
-/// A field that is edited, or one cell of it.
+/// What a row of a menu's table is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RowKind {
+    /// One that the marker can be on.
+    Item,
+    /// One that it skips.
+    Heading,
+    /// The fixed rows above a level.
+    Title,
+    /// A page, which is a level of its own. The home page has no parent.
+    Page,
+}
+
+/// A value in a draft.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Drafted {
+    /// Which one.
+    pub value: Edited,
+    /// Where its word starts.
+    pub offset: usize,
+    /// The bytes of that word.
+    pub size: u8,
+}
+
+/// A field that is edited, or one cell of it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Edited {
     /// The index of the declared field.
     pub field: usize,
@@ -72,14 +123,14 @@ pub struct Edited {
     pub access: Access,
 }
 
-/// How a value becomes an unsigned word.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// How a value becomes an unsigned word. The runtime's `Worded` does the first three.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Access {
-    /// As how far it is above the least value of its type, so that words are ordered as it is.
+    /// It is an integer.
     Integer(IntegerType),
-    /// As the bits of an `f32`.
+    /// It is an `f32`.
     Float,
-    /// As 0 or 1. Only the lowest bit counts on the way back.
+    /// It is a `bool`.
     Bool,
     /// As the index of a variant, in the choice that has this index.
     Variant(usize),
@@ -92,6 +143,32 @@ pub enum Access {
         /// The length that the array must have.
         length: usize,
     },
+}
+
+/// A part of an edit whose range ends at fields.
+#[derive(Clone, Copy, Debug)]
+pub struct Limit {
+    /// Its index among the parts.
+    pub part: usize,
+    /// What it edits: an integer or an `f32`.
+    pub value: Edited,
+    /// The fields of the low and the high end.
+    pub ends: [Option<usize>; 2],
+}
+
+/// A row with `open`.
+#[derive(Debug)]
+pub struct Opening {
+    /// Its index.
+    pub row: usize,
+    /// How many levels are open while it is selected.
+    pub depth: usize,
+    /// What it opens.
+    pub open: Open,
+    /// The list that it picks from first, as an index into the menu's.
+    pub list: Option<usize>,
+    /// The variant that the opened menu's events arrive in, as an index into `opened_events`.
+    pub event: usize,
 }
 
 /// A variant of a menu's enum of events.
@@ -116,34 +193,9 @@ pub struct Bound {
     pub span: Span,
 }
 
-/// The runtime's `Shape`, which says what each member is. A table that nothing reads is left out.
-#[derive(Debug, Default)]
-#[allow(missing_docs)]
-pub struct MenuShape {
-    pub entries: Option<TableId>,
-    pub texts: Option<TableId>,
-    pub glyph_lists: Option<TableId>,
-    pub glyphs: Option<TableId>,
-    pub conditions: Option<TableId>,
-    pub ranges: Option<TableId>,
-    pub details: Option<TableId>,
-    pub cursors: Option<TableId>,
-    pub stand_ins: Option<TableId>,
-    pub columns: u8,
-    pub height: u8,
-    pub top_rows: usize,
-    pub rows: usize,
-    pub parts: usize,
-    pub is_wide: bool,
-    pub row_bits: u8,
-    pub part_bits: u8,
-    pub strides: bool,
-    pub strides_far: bool,
-    pub fills_window: bool,
-    pub has_conditions: bool,
-    pub has_arrows: bool,
-    pub draws_letters: bool,
-    pub markers: [u8; 4],
-    pub glyph_codes: u8,
-    pub glyph_rows: u8,
+impl Description {
+    /// One of its facts.
+    pub fn fact(&self, fact: u8) -> usize {
+        self.facts[usize::from(fact)].into()
+    }
 }

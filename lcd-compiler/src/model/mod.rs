@@ -3,7 +3,9 @@
 mod menu;
 mod screen;
 
-pub use self::menu::{Access, Bound, Edited, Event, Menu, MenuRow, MenuShape};
+pub use self::menu::{
+    Access, Bound, Description, Drafted, Edited, Event, Limit, Menu, MenuRow, Opening, RowKind,
+};
 pub use self::screen::{Byte, Field, Letters, Packed, Page, Rendering, Screen, Slot};
 use crate::assets::Handover;
 use crate::display::{Geometry, StartUp, Timing};

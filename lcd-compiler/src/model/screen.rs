@@ -52,9 +52,9 @@ impl Screen {
     }
 
     pub(crate) fn has(&self, is_wanted: impl Fn(&Expression) -> bool) -> bool {
-        let mut found = false;
-        self.visit(|expression| found |= is_wanted(expression));
-        found
+        self.renderings
+            .iter()
+            .any(|rendering| rendering.has(&is_wanted))
     }
 
     fn visit(&self, mut visitor: impl FnMut(&Expression)) {
@@ -94,6 +94,29 @@ pub struct Rendering {
     pub cells: Range<usize>,
     /// What turns the value into those cells.
     pub statements: Vec<Statement>,
+}
+
+impl Rendering {
+    /// Whether any expression in it is such a one.
+    pub fn has(&self, is_wanted: impl Fn(&Expression) -> bool) -> bool {
+        let mut found = false;
+        (self.statements.iter())
+            .for_each(|statement| statement.visit(&mut |it| found |= is_wanted(it)));
+        found
+    }
+
+    /// The indices of the fields that it reads.
+    pub fn fields(&self) -> BTreeSet<usize> {
+        let mut fields = BTreeSet::new();
+        for statement in &self.statements {
+            statement.visit(&mut |expression| {
+                if let Expression::Field(field) = expression {
+                    fields.insert(*field);
+                }
+            });
+        }
+        fields
+    }
 }
 
 /// A byte of the display's memory.

@@ -1,5 +1,7 @@
 //! Resolves the rows of a screen or the label of a variant, and translates them.
 
+use std::collections::HashMap;
+
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
 
@@ -10,7 +12,7 @@ use crate::fields::{
     self, Body, Content, FieldUse, Operand, Request, Row, ValueKind, ValueType, Wrap, big_separator,
 };
 use crate::syntax::template::{Piece, Placeholder};
-use crate::syntax::{self, Effect, Field};
+use crate::syntax::{self, Field};
 use crate::text::Part;
 use crate::translation::{Original, Wording};
 
@@ -31,8 +33,8 @@ pub(crate) struct Item<'a> {
     pub(crate) shows_all_fields: bool,
     /// The columns that a menu's markers take.
     pub(crate) markers: usize,
-    /// What a menu's row does.
-    pub(crate) effect: Option<&'a Effect>,
+    /// The lists that a menu's row picks from, or that were picked from on the way to it.
+    pub(crate) picked: Vec<&'a Ident>,
 }
 
 impl<'a> Item<'a> {
@@ -42,27 +44,32 @@ impl<'a> Item<'a> {
             name: &screen.head.name,
             owner: Some("screen"),
             fields: &screen.fields,
-            rows: &screen.rows,
+            rows: &screen.body.rows,
             is_flat: false,
-            complete: screen.complete,
-            shows_all_fields: !screen.lacks_rows,
+            complete: screen.body.complete,
+            shows_all_fields: !screen.body.lacks_rows,
             markers: 0,
-            effect: None,
+            picked: Vec::new(),
         }
     }
 
-    pub(crate) fn menu_row(menu: &'a syntax::Menu, row: &'a syntax::MenuRow) -> Self {
+    /// A page of a menu, or with other settings one of its rows.
+    pub(crate) fn menu_rows(
+        menu: &'a syntax::Menu,
+        rows: &'a [syntax::Row],
+        picked: Vec<&'a Ident>,
+    ) -> Self {
         Self {
             keyword: "menu",
             name: &menu.head.name,
             owner: Some("menu"),
             fields: &menu.fields,
-            rows: std::slice::from_ref(&row.row),
-            is_flat: true,
+            rows,
+            is_flat: false,
             complete: menu.complete,
             shows_all_fields: false,
-            markers: menu.markers.columns(),
-            effect: Some(&row.effect),
+            markers: 0,
+            picked,
         }
     }
 
@@ -77,7 +84,7 @@ impl<'a> Item<'a> {
             complete: arm.complete,
             shows_all_fields: true,
             markers: 0,
-            effect: None,
+            picked: Vec::new(),
         }
     }
 }
@@ -88,21 +95,57 @@ struct SourceRow {
     meanings: Vec<Option<Part>>,
 }
 
+/// An item's fields. All the rows of a menu share these, so that each is looked at once.
+pub(crate) struct FieldNames {
+    pub(crate) names: Vec<String>,
+    indices: HashMap<String, usize>,
+    /// Nothing for one that is faulty.
+    pub(crate) types: Vec<Option<ValueType>>,
+}
+
+impl FieldNames {
+    pub(crate) fn new(fields: &[Field], scope: &Scope) -> Self {
+        let names: Vec<_> = fields
+            .iter()
+            .map(|it| it.name.unraw().to_string())
+            .collect();
+        Self {
+            indices: names.iter().cloned().zip(0..).collect(),
+            names,
+            types: fields.iter().map(|it| value_type(it, scope)).collect(),
+        }
+    }
+
+    pub(crate) fn index(&self, name: &str) -> Option<usize> {
+        self.indices.get(name).copied()
+    }
+}
+
 struct Resolver<'a> {
     item: &'a Item<'a>,
     scope: &'a Scope,
-    names: Vec<String>,
-    types: Vec<Option<ValueType>>,
+    fields: &'a mut FieldNames,
     uses: Vec<FieldUse>,
 }
 
 pub(crate) fn resolve(item: &Item<'_>, scope: &Scope, errors: &mut Errors) -> Body {
+    let mut fields = FieldNames::new(item.fields, scope);
+    let body = resolve_among(item, &mut fields, scope, errors);
+    let types = fields.types;
+    Body { types, ..body }
+}
+
+pub(crate) fn resolve_among(
+    item: &Item<'_>,
+    fields: &mut FieldNames,
+    scope: &Scope,
+    errors: &mut Errors,
+) -> Body {
     let name = item.name.unraw().to_string();
     let mut resolver = Resolver {
         item,
         scope,
-        names: (item.fields.iter().map(|it| it.name.unraw().to_string())).collect(),
-        types: item.fields.iter().map(|it| value_type(it, scope)).collect(),
+        fields,
         uses: Vec::new(),
     };
     let source_row = |row| resolver.source_row(row, &name, errors);
@@ -119,7 +162,7 @@ pub(crate) fn resolve(item: &Item<'_>, scope: &Scope, errors: &mut Errors) -> Bo
         site: Site::source(item.name.span(), format!("{} `{name}`", item.keyword)),
         languages: (0..scope.translators.len()).map(in_language).collect(),
         messages: rows.iter().map(|row| row.original.message()).collect(),
-        types: resolver.types,
+        types: Vec::new(),
         uses: resolver.uses,
     }
 }
@@ -169,8 +212,8 @@ impl Resolver<'_> {
         errors: &mut Errors,
     ) -> Option<Part> {
         let is_flat = self.item.is_flat;
-        let Some(field) = self.field_named(&placeholder.name) else {
-            let (names, owner) = (&self.names, self.item.owner);
+        let Some(field) = self.fields.index(&placeholder.name) else {
+            let (names, owner) = (&self.fields.names, self.item.owner);
             return match self
                 .scope
                 .constant(placeholder, names, owner, site, errors)?
@@ -182,12 +225,12 @@ impl Resolver<'_> {
                 part => Some(part),
             };
         };
-        if self.types[field]?.kind == ValueKind::Other && placeholder.spec.labels.is_none() {
+        if self.fields.types[field]?.kind == ValueKind::Other && placeholder.spec.labels.is_none() {
             let declared = &self.item.fields[field];
             if !self.scope.incomplete {
                 errors.add(declared.written.span, cannot_show(declared, self.scope));
             }
-            self.types[field] = None;
+            self.fields.types[field] = None;
             return None;
         }
         let field_use = match self.field_use(field, placeholder, wrap) {
@@ -198,7 +241,12 @@ impl Resolver<'_> {
             }
         };
         if let (true, Content::Cells { extent, .. }) = (is_flat, field_use.kind.content(0)) {
-            if extent.height > 1 {
+            // A title that wraps has the rows for it.
+            if extent.height
+                > wrap
+                    .filter(|wrap| wrap.columns == extent.width)
+                    .map_or(1, |wrap| wrap.rows)
+            {
                 errors.push(site.error(too_tall(placeholder, extent.height, "field")));
                 return None;
             }
@@ -208,13 +256,9 @@ impl Resolver<'_> {
         Some(Part::Field { index, is_number })
     }
 
-    fn field_named(&self, name: &str) -> Option<usize> {
-        self.names.iter().position(|known| known == name)
-    }
-
     /// Nothing if its type is faulty.
     fn operand(&self, field: usize) -> Option<(Operand, ValueKind)> {
-        let kind = self.types[field]?.kind;
+        let kind = self.fields.types[field]?.kind;
         Some((
             plain_operand(field, &self.item.fields[field].written, kind),
             kind,
@@ -280,8 +324,8 @@ impl Resolver<'_> {
 
     /// What one name of a list is shown as.
     fn element_kind(&self, list: usize) -> Result<ValueKind, String> {
-        let name = &self.names[list];
-        if !matches!(self.item.effect, Some(Effect::Pick { field, .. }) if field.unraw() == name) {
+        let name = &self.fields.names[list];
+        if !self.item.picked.iter().any(|field| field.unraw() == name) {
             return Err(format!(
                 "`{name}` is a list, which takes a row for each name; show it in a row of a menu \
                  that ends in `=> pick {name}`"
@@ -294,11 +338,12 @@ impl Resolver<'_> {
     }
 
     fn bar_end(&self, name: &str) -> Result<usize, String> {
-        self.field_named(name).ok_or_else(|| {
-            let remedy = match lcd_glyphs::nearest(name, self.names.iter().map(String::as_str)) {
-                Some(nearest) => format!("did you mean `{nearest}`?"),
-                None => "end the range with a number or a field, as in `0..=100`".to_owned(),
-            };
+        self.fields.index(name).ok_or_else(|| {
+            let remedy =
+                match lcd_glyphs::nearest(name, self.fields.names.iter().map(String::as_str)) {
+                    Some(nearest) => format!("did you mean `{nearest}`?"),
+                    None => "end the range with a number or a field, as in `0..=100`".to_owned(),
+                };
             format!(
                 "`{name}` is no field of this {}; {remedy}",
                 self.item.owner.unwrap_or("choice")
@@ -308,7 +353,7 @@ impl Resolver<'_> {
 
     fn check_all_are_shown(&self, errors: &mut Errors) {
         let operands = || self.uses.iter().flat_map(|field_use| &field_use.operands);
-        for (index, (field, name)) in self.item.fields.iter().zip(&self.names).enumerate() {
+        for (index, (field, name)) in self.item.fields.iter().zip(&self.fields.names).enumerate() {
             if operands().all(|operand| operand.field != index) {
                 let message = format!(
                     "no row shows the field `{name}`; \

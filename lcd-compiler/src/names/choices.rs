@@ -28,6 +28,19 @@ pub(super) fn declare_choices(scope: &mut Scope, choices: &[syntax::Choice], err
             borrows: false,
             resolved: None,
         }));
+    // Released labels could show a glyph or a text that has the name of their arm's binding.
+    for choice in scope.choices[first..]
+        .iter_mut()
+        .filter(|it| it.declared.subject.is_some())
+    {
+        for arm in &mut choice.declared.arms {
+            (arm.fields).retain(|field| {
+                !scope
+                    .constants
+                    .contains_key(&field.name.unraw().to_string())
+            });
+        }
+    }
     let shown: Vec<_> = choices.iter().map(|it| shown_by(it, scope)).collect();
     let mut waiting: Vec<usize> = (first..scope.choices.len()).collect();
     while !waiting.is_empty() {
@@ -90,7 +103,11 @@ fn resolve_choice(scope: &mut Scope, index: usize, errors: &mut Errors) {
         .any(|(field, value)| value.is_some_and(|it| it.lacks_lifetime || field.written.borrows));
     let choice = &mut scope.choices[index];
     choice.borrows = borrows;
-    choice.resolved = Some(Rc::new(Choice { index, labels }));
+    choice.resolved = Some(Rc::new(Choice {
+        index,
+        labels,
+        has_patterns: choice.declared.subject.is_some(),
+    }));
 }
 
 fn labels_within(labels: &[Body]) -> usize {

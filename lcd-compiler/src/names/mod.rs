@@ -7,8 +7,7 @@ mod items;
 mod scope;
 mod types;
 
-pub(crate) use body::{Item, resolve};
+pub(crate) use body::{FieldNames, Item, resolve, resolve_among};
 pub(crate) use declare::declare;
 pub(crate) use items::check_items;
 pub(crate) use scope::{NamedChoice, Scope};
-pub(crate) use types::value_type;

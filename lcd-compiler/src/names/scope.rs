@@ -110,8 +110,9 @@ impl Scope {
                     format!("declare it after the {owner}'s name, as in `({name}: i16)`")
                 }
                 None => format!(
-                    "only a screen or a variant has fields, so show it in a screen's row, or in a \
-                     choice with a variant such as `Count({name}: i16) = \"..\"`"
+                    "an arm shows only the whole value, which it binds as in `{name} => \"..\"`; show \
+                     anything else in a screen's row, or in a choice with a variant such as \
+                     `Count({name}: i16) = \"..\"`"
                 ),
             },
             None if looks_like_a_constant(name) => {

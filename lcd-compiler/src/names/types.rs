@@ -135,6 +135,11 @@ pub(super) fn cannot_show(field: &Field, scope: &Scope) -> String {
         )
     } else if name == "str" {
         "use `&str`".to_owned()
+    } else if let Some(referent) = name.strip_prefix("&mut ") {
+        format!(
+            "a menu edits its own fields, so declare it `for` the type that has the value, with \
+             `{field}: {referent} = self.{field}`, or `= *self.{field}` if that is a reference"
+        )
     } else if let Some(number) = name.strip_prefix('&').filter(|it| FieldType::is_number(it)) {
         format!("declare `{field}: {number}`, with no `&`")
     } else if name.contains("String") {

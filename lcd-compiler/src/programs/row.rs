@@ -21,7 +21,9 @@ pub(crate) struct PlacedRow {
 
 /// The row's slots have these `codes`, of which there are enough.
 pub(crate) fn place_row(page: &FittedPage, codes: &[u8], font: CellSize) -> PlacedRow {
-    let (cells, glyphs) = (&page.layout.grid[0], page.needs.glyphs());
+    // A title may have several rows, which follow each other in the window too.
+    let (cells, glyphs) = (page.layout.grid.concat(), page.needs.glyphs());
+    let width = page.layout.grid[0].len();
     let mut next = glyphs.len();
     let loaded = Loaded {
         codes: codes[..next].to_vec(),
@@ -32,10 +34,12 @@ pub(crate) fn place_row(page: &FittedPage, codes: &[u8], font: CellSize) -> Plac
     let place = |field: &FieldLayout| {
         let slots = next..next + shared_slots(field, &loaded.glyphs, loaded.sharing);
         next = slots.end;
-        let column = field.place.map_or(0, |place| place.column);
+        let column = field
+            .place
+            .map_or(0, |place| place.row * width + place.column);
         let dots_of = |slot| cells.len() + slot * font.rows();
         let allotment = Allotment {
-            cells: column..column + field.extent.width,
+            cells: column..column + field.extent.width * field.extent.height,
             glyph_rows: match slots.is_empty() {
                 true => 0..0,
                 false => dots_of(slots.start)..dots_of(slots.end),

@@ -1,16 +1,18 @@
 //! The `choice` item: an enum of its own, or labels for a type that the application has.
 
 use std::fmt;
+use std::ops::RangeInclusive;
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
-use syn::{Error, LitStr, Result};
+use syn::{Error, LitInt, LitStr, Result};
 
 use super::field::Field;
 use super::field_type::{WrittenType, leading_path};
 use super::head::{Attributes, Head};
 use super::row::{Row, refuse_constant};
-use super::tokens::{Tokens, is_punctuation, is_word};
+use super::template::Template;
+use super::tokens::{Tokens, is_punctuation, is_word, spelling};
 use crate::errors::Errors;
 
 /// `choice Name { A = "label", .. }` or `choice Name for Type { pattern => "label", .. }`
@@ -31,7 +33,7 @@ pub struct Arm {
     pub attributes: Attributes,
     /// The values.
     pub case: Case,
-    /// The fields of a variant.
+    /// The fields of a variant, or the value that a pattern binds if its label shows that.
     pub fields: Vec<Field>,
     /// The label; empty if it could not be read.
     pub(crate) row: Row,
@@ -81,6 +83,75 @@ impl Arm {
         is_constant.then_some(tokens)
     }
 
+    /// The integers that its pattern matches, if it is made of literals alone.
+    pub(crate) fn integers(&self) -> Option<Vec<RangeInclusive<i128>>> {
+        let Case::Pattern(pattern) = &self.case else {
+            return None;
+        };
+        let number = |text: &str| match text.strip_prefix('-') {
+            Some(digits) => syn::parse_str::<LitInt>(digits)
+                .ok()?
+                .base10_parse::<i128>()
+                .ok()
+                .map(|it| -it),
+            None => syn::parse_str::<LitInt>(text).ok()?.base10_parse().ok(),
+        };
+        let range = |text: &str| {
+            let text = text.rsplit('@').next()?;
+            if text.starts_with(|first: char| first == '_' || first.is_lowercase()) {
+                return text
+                    .chars()
+                    .all(|it| it == '_' || it.is_alphanumeric())
+                    .then_some(i128::MIN..=i128::MAX);
+            }
+            let Some((start, end)) = text.split_once("..") else {
+                return number(text).map(|it| it..=it);
+            };
+            let start = if start.is_empty() {
+                i128::MIN
+            } else {
+                number(start)?
+            };
+            Some(
+                start..=match end.strip_prefix('=') {
+                    Some(end) => number(end)?,
+                    None if end.is_empty() => i128::MAX,
+                    None => number(end)? - 1,
+                },
+            )
+        };
+        spelling(&Vec::from_iter(pattern.clone()))
+            .split('|')
+            .map(range)
+            .collect()
+    }
+
+    /// Gives it a field for the value that its pattern binds as a whole, if its label shows that.
+    fn bind(&mut self, subject: &WrittenType) {
+        let Case::Pattern(pattern) = &self.case else {
+            return;
+        };
+        let mut tokens = Tokens::new(pattern.clone(), Span::call_site());
+        if subject.optional && tokens.eat_word("Some").is_some() {
+            let content = tokens.eat_group(Delimiter::Parenthesis);
+            tokens = content.map_or(tokens, |content| Tokens::inside(&content));
+        }
+        let name = tokens
+            .eat_ident()
+            .filter(|_| tokens.is_at('@') || tokens.peek().is_none_or(|next| is_word(next, "if")));
+        let template = Template::parse(&self.label());
+        let is_shown = |name: &Ident| template.placeholders().any(|it| name.unraw() == it.name);
+        if let Some(name) = name.filter(|name| self.constant().is_none() && is_shown(name)) {
+            self.fields.push(Field {
+                attributes: Attributes::default(),
+                name,
+                written: subject.clone(),
+                expression: None,
+                is_edited: false,
+            });
+        }
+    }
+
     /// The variant's name. Of a pattern, the name that it ends in or else its number.
     pub fn name(&self) -> &str {
         &self.row.context
@@ -116,6 +187,7 @@ impl Choice {
                 Ok(text) => arm.row.text = text.clone(),
                 Err(_) => arm.complete = false,
             }
+            subject.iter().for_each(|subject| arm.bind(subject));
             match &arm.case {
                 _ if arm.attributes.left_out => {}
                 Case::Variant { name, .. } if arms.iter().any(|it| it.name() == arm.name()) => {

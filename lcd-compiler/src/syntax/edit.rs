@@ -2,10 +2,11 @@
 
 use std::fmt;
 
-use proc_macro2::{Ident, Span, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenTree};
 use syn::{Error, Lit, LitStr, Result};
 
-use super::tokens::{Setting, Tokens};
+use super::field::Field;
+use super::tokens::{Setting, Tokens, is_punctuation};
 
 /// `field in 0..=59 step 5 cycle`
 #[derive(Clone)]
@@ -14,13 +15,48 @@ pub(crate) struct Edit {
     pub(crate) values: Option<Setting<Values>>,
     pub(crate) step: Option<Setting<Decimal>>,
     pub(crate) cycles: bool,
+    /// Where `by digit` is written.
+    pub(crate) by_digit: Option<Span>,
 }
 
 /// What follows `in`.
 #[derive(Clone)]
 pub(crate) enum Values {
-    Range([Decimal; 2]),
+    Range([End; 2]),
+    List(Vec<Decimal>),
     Characters(LitStr),
+}
+
+/// An end of a range.
+#[derive(Clone)]
+pub(crate) enum End {
+    Number(Decimal),
+    Field(Ident),
+}
+
+impl End {
+    pub(crate) fn number(&self) -> Option<Decimal> {
+        match self {
+            Self::Number(number) => Some(*number),
+            Self::Field(_) => None,
+        }
+    }
+
+    pub(crate) fn field(&self) -> Option<&Ident> {
+        match self {
+            Self::Number(_) => None,
+            Self::Field(name) => Some(name),
+        }
+    }
+
+    fn parse(tokens: &mut Tokens, what: &str) -> Result<Self> {
+        match (tokens.peek(), tokens.peek_second()) {
+            (Some(TokenTree::Ident(_)), next) if next.is_none_or(|it| !is_punctuation(it, ':')) => {
+                Field::named(tokens, what).map(Self::Field)
+            }
+            _ => Decimal::parse(tokens, what).map(Self::Number),
+        }
+    }
 }
 
 /// A literal, exactly: `digits` divided by ten to the power of `decimals`.
@@ -32,38 +68,44 @@ pub(crate) struct Decimal {
 }
 
 impl Edit {
-    /// Reads edits with `then` between them.
-    pub(super) fn parse_all(tokens: &mut Tokens) -> Result<Vec<Self>> {
-        let mut edits = vec![Self::parse(tokens)?];
-        while tokens.eat_word("then").is_some() {
-            edits.push(Self::parse(tokens)?);
-        }
-        Ok(edits)
+    /// The numbers of its range or its list.
+    pub(crate) fn numbers(&self) -> impl Iterator<Item = Decimal> {
+        let numbers = match self.values.as_ref().map(|values| &values.value) {
+            Some(Values::Range(ends)) => ends.iter().filter_map(End::number).collect(),
+            Some(Values::List(list)) => list.clone(),
+            _ => Vec::new(),
+        };
+        numbers.into_iter()
     }
 
-    fn parse(tokens: &mut Tokens) -> Result<Self> {
+    pub(super) fn parse(tokens: &mut Tokens) -> Result<Self> {
         #[derive(Clone, Copy)]
         enum Word {
             In,
             Step,
             Cycle,
+            By,
         }
         let words = [
             ("in", Word::In),
             ("step", Word::Step),
             ("cycle", Word::Cycle),
+            ("by", Word::By),
         ];
         let mut edit = Self {
-            field: tokens.ident("the name of the field to edit")?,
+            field: Field::named(tokens, "the name of the field to edit")?,
             values: None,
             step: None,
             cycles: false,
+            by_digit: None,
         };
-        // These words start the next edit, or a row that lacks its comma.
+        // These words follow an edit, or start a row that lacks its comma.
         let ends = |word: &Ident| {
-            ["then", "if", "center", "right"]
-                .iter()
-                .any(|end| word == end)
+            [
+                "then", "live", "show", "if", "as", "center", "right", "heading",
+            ]
+            .iter()
+            .any(|end| word == end)
         };
         while matches!(tokens.peek(), Some(TokenTree::Ident(word)) if !ends(word)) {
             let span = tokens.span();
@@ -73,6 +115,13 @@ impl Edit {
                     Decimal::parse(it, "a step such as `5`")
                 })?,
                 Word::Cycle => std::mem::replace(&mut edit.cycles, true),
+                Word::By if tokens.eat_word("digit").is_some() => {
+                    edit.by_digit.replace(span).is_some()
+                }
+                Word::By => {
+                    return Err(tokens
+                        .expected("`digit` after `by`; for the size of a step, write `step 5`"));
+                }
             };
             if repeated {
                 return Err(Error::new(span, "the edit has this already; remove one"));
@@ -83,11 +132,15 @@ impl Edit {
 }
 
 fn values(tokens: &mut Tokens) -> Result<Values> {
-    const EXPECTED: &str = "a range such as `0..=100`, or characters such as `\"0123456789\"`";
+    const EXPECTED: &str = "a range such as `0..=100`, a list such as `[1, 2, 5]`, or characters such as `\"0123456789\"`";
     if let Some(characters) = tokens.eat_string() {
         return Ok(Values::Characters(characters));
     }
-    let min = Decimal::parse(tokens, EXPECTED)?;
+    if let Some(list) = tokens.eat_group(Delimiter::Bracket) {
+        let number = |tokens: &mut Tokens| Decimal::parse(tokens, "a number");
+        return Tokens::inside(&list).separated(number).map(Values::List);
+    }
+    let min = End::parse(tokens, EXPECTED)?;
     let span = tokens.span();
     if !(tokens.eat('.') && tokens.eat('.') && tokens.eat('=')) {
         return Err(Error::new(
@@ -95,10 +148,7 @@ fn values(tokens: &mut Tokens) -> Result<Values> {
             "a range includes its end; write `..=`, as in `0..=100`",
         ));
     }
-    Ok(Values::Range([
-        min,
-        Decimal::parse(tokens, "the range's end")?,
-    ]))
+    Ok(Values::Range([min, End::parse(tokens, "the range's end")?]))
 }
 
 impl Decimal {
@@ -139,6 +189,20 @@ impl Decimal {
             decimals: Some(decimals.max(0).unsigned_abs()).filter(|decimals| *decimals <= 38)?,
             span,
         })
+    }
+
+    /// So many tenths if `decimals` is 1, or tens if it is -1.
+    pub(crate) fn of_units(units: i128, decimals: i32) -> Self {
+        Self {
+            digits: units * 10i128.pow(decimals.min(0).unsigned_abs()),
+            decimals: decimals.max(0).unsigned_abs(),
+            span: Span::call_site(),
+        }
+    }
+
+    /// The nearest `f32`.
+    pub(crate) fn to_f32(self) -> f32 {
+        self.to_string().parse().unwrap_or_default()
     }
 
     /// The number as a count of tenths if `decimals` is 1, or of tens if it is -1, if that is exact.

@@ -7,7 +7,7 @@ use syn::{Error, Result};
 use super::tokens::{Tokens, is_punctuation, is_word, spelling};
 
 /// A primitive integer type.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct IntegerType {
     /// Whether it has negative values.
     pub signed: bool,
@@ -135,7 +135,10 @@ impl WrittenType {
             kind: referent.map_or_else(|| owned(tokens), borrowed),
             optional: false,
             conversion: None,
-            inner: with_one_lifetime(tokens.iter().cloned().collect(), &mut borrows),
+            inner: with_lifetimes(tokens.iter().cloned().collect(), &mut || {
+                borrows = true;
+                "a".to_owned()
+            }),
             tokens: tokens.iter().cloned().collect(),
             borrows,
             span: telling.map_or(span, TokenTree::span),
@@ -152,12 +155,22 @@ impl WrittenType {
         parts.into_iter().flatten().collect()
     }
 
+    /// The type of a variable, in which lifetimes are left to rustc.
+    pub fn elided(&self) -> TokenStream {
+        with_lifetimes(self.tokens.clone(), &mut || "_".to_owned())
+    }
+
+    /// Whether it is a `&`, or an `Option` of one.
+    pub fn is_shared_reference(&self) -> bool {
+        let mut tokens = Tokens::new(self.inner.clone(), self.span);
+        tokens.eat('&') && tokens.peek_nth(2).is_none_or(|word| !is_word(word, "mut"))
+    }
+
     /// The type as it is written, for messages.
     pub fn spelling(&self) -> String {
         spelling(&self.tokens.clone().into_iter().collect::<Vec<_>>())
     }
 
-    /// Whether it is plain `bool`.
     /// Whether it is a `bool`, and no `Option` of one.
     pub fn is_bool(&self) -> bool {
         !self.optional && matches!(&self.kind, FieldType::Named(name) if name.name == "bool")
@@ -314,12 +327,12 @@ fn other(name: String) -> FieldType {
     })
 }
 
-/// Gives every reference and lifetime that is not `'static` the lifetime `'a`, and notes any.
-pub(super) fn with_one_lifetime(stream: TokenStream, borrows: &mut bool) -> TokenStream {
-    let lifetime = [
-        TokenTree::from(Punct::new('\'', Spacing::Joint)),
-        Ident::new("a", Span::call_site()).into(),
-    ];
+/// Gives every reference and lifetime that is not `'static` the lifetime of the next `name`.
+pub(super) fn with_lifetimes(stream: TokenStream, name: &mut dyn FnMut() -> String) -> TokenStream {
+    let lifetime = |name: String| {
+        let tick = TokenTree::from(Punct::new('\'', Spacing::Joint));
+        [tick, Ident::new(&name, Span::call_site()).into()]
+    };
     let mut tokens = Tokens::new(stream, Span::call_site());
     let mut result = Vec::new();
     // An array's length is an expression, in which `&` is something else.
@@ -329,22 +342,17 @@ pub(super) fn with_one_lifetime(stream: TokenStream, borrows: &mut bool) -> Toke
         let is_static = tokens.peek().is_some_and(|next| is_word(next, "static"));
         match token {
             TokenTree::Group(group) if !in_length && group.delimiter() != Delimiter::Brace => {
-                let mut copy = Group::new(
-                    group.delimiter(),
-                    with_one_lifetime(group.stream(), borrows),
-                );
+                let mut copy = Group::new(group.delimiter(), with_lifetimes(group.stream(), name));
                 copy.set_span(group.span());
                 result.push(copy.into());
             }
             _ if is_punctuation(&token, '\'') && !is_static => {
                 tokens.next();
-                result.extend(lifetime.clone());
-                *borrows = true;
+                result.extend(lifetime(name()));
             }
             _ if is_punctuation(&token, '&') && !tokens.is_at('\'') && !in_length => {
                 result.push(token);
-                result.extend(lifetime.clone());
-                *borrows = true;
+                result.extend(lifetime(name()));
             }
             _ => result.push(token),
         }

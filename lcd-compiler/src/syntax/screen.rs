@@ -17,10 +17,17 @@ pub struct Screen {
     pub fields: Vec<Field>,
     /// Whether it has no parentheses, or empty ones. Fields that `#[cfg]` leaves out still count.
     pub is_unit: bool,
+    /// It is also incomplete if a field could not be read.
+    pub(crate) body: Rows,
+}
+
+/// The rows of a screen, or of a menu's page.
+#[derive(Clone)]
+pub(crate) struct Rows {
     pub(crate) rows: Vec<Row>,
     /// Whether `#[cfg]` left a row out, which may have been the one to show a field.
     pub(crate) lacks_rows: bool,
-    /// Whether every field and row could be read.
+    /// Whether every row could be read.
     pub(crate) complete: bool,
 }
 
@@ -29,22 +36,40 @@ impl Screen {
         let mut fields = Vec::new();
         let list = tokens.eat_group(Delimiter::Parenthesis);
         let is_unit = list.as_ref().is_none_or(|group| group.stream().is_empty());
-        let mut complete = list.is_none_or(|list| Field::parse_list(&list, &mut fields, errors));
-        let mut rows = Vec::new();
-        let mut written = 0;
-        complete &= tokens.body("the rows", errors, |tokens, errors| {
+        let has_fields = list.is_none_or(|list| Field::parse_list(&list, &mut fields, errors));
+        let mut body = Rows::parse(tokens, errors);
+        body.complete &= has_fields;
+        Self {
+            head,
+            fields,
+            is_unit,
+            body,
+        }
+    }
+}
+
+impl Rows {
+    fn parse(tokens: &mut Tokens, errors: &mut Errors) -> Self {
+        let (mut rows, mut written) = (Vec::new(), 0);
+        let complete = tokens.body("the rows", errors, |tokens, errors| {
             let wanted = Attributes::keep(tokens, errors)?;
             written += 1;
             rows.extend(Some(Row::parse(tokens, written)?).filter(|_| wanted));
             Ok(())
         });
         Self {
-            head,
-            fields,
-            is_unit,
             lacks_rows: rows.len() < written,
             rows,
             complete,
         }
+    }
+
+    /// Catalogues number a page's rows after the `context` of what leads to it.
+    pub(super) fn parse_page(tokens: &mut Tokens, context: &str, errors: &mut Errors) -> Self {
+        let mut page = Self::parse(tokens, errors);
+        for row in &mut page.rows {
+            row.context = format!("{context}.{}", row.context);
+        }
+        page
     }
 }

@@ -65,7 +65,15 @@ impl Tokens {
     }
 
     pub(super) fn peek_second(&self) -> Option<&TokenTree> {
-        self.rest.get(1)
+        self.peek_nth(1)
+    }
+
+    pub(super) fn peek_nth(&self, nth: usize) -> Option<&TokenTree> {
+        self.rest.get(nth)
+    }
+
+    pub(super) fn left(&self) -> usize {
+        self.rest.len()
     }
 
     /// The tokens up to the next comma, which stay where they are.

@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::generator::{Generated, Generator};
+use super::menu::MenuWriter;
 
 impl Generator<'_> {
     /// If the block has mistakes, its types are made but draw nothing, so that code which uses
@@ -23,7 +24,7 @@ impl Generator<'_> {
             None => self.choice(choice),
         }));
         items.extend(screens.map(|(declared, screen)| self.screen(declared, screen)));
-        items.extend(menus.map(|(declared, menu)| self.menu(declared, menu)));
+        items.extend(menus.map(|(declared, menu)| MenuWriter::new(self, declared, menu).items()));
         items.extend(sequences.map(|(declared, code)| self.sequence(declared, code)));
         items.extend(block.groups.iter().map(|it| self.group(it)));
 

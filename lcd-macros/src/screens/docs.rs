@@ -1,8 +1,10 @@
 //! The rustdoc of generated items.
 
-use lcd_compiler::model::{Compiled, Menu, Screen};
-use lcd_compiler::syntax::{Attributes, Head};
-use proc_macro2::{Ident, TokenStream};
+use std::collections::BTreeSet;
+
+use lcd_compiler::model::{Compiled, Menu, RowKind, Screen};
+use lcd_compiler::syntax::{self, Attributes, Head};
+use proc_macro2::TokenStream;
 use quote::quote;
 use syn::ext::IdentExt;
 
@@ -73,20 +75,23 @@ pub(super) fn screen(screen: &Screen, compiled: &Compiled) -> String {
     text
 }
 
-pub(super) fn menu(name: &Ident, menu: &Menu) -> String {
-    fn outline(menu: &Menu, parent: Option<usize>, indent: usize, lines: &mut Vec<String>) {
-        for (index, row) in menu.rows.iter().enumerate() {
-            if row.parent == parent {
-                lines.push(" ".repeat(indent) + &row.texts[0]);
-                outline(menu, Some(index), indent + 2, lines);
-            }
-        }
-    }
-    let mut lines = Vec::new();
-    outline(menu, None, 0, &mut lines);
+pub(super) fn menu(declared: &syntax::Menu, menu: &Menu) -> String {
+    // Each row with the rows that lead to it, so that sorting puts it under the last of those.
+    let path = |row| std::iter::successors(Some(row), |row: &usize| menu.rows[*row].parent);
+    let listed = |row: &usize| matches!(menu.rows[*row].kind, RowKind::Item | RowKind::Heading);
+    let paths = (0..menu.rows.len())
+        .filter(listed)
+        .map(|row| Vec::from_iter(Vec::from_iter(path(row)).into_iter().rev()));
+    let line =
+        |path: Vec<usize>| "  ".repeat(path.len() - 1) + &menu.rows[path[path.len() - 1]].texts[0];
+    let lines = Vec::from_iter(BTreeSet::from_iter(paths).into_iter().map(line));
+    let what = match declared.subject {
+        Some(_) => "A menu over the application's own values",
+        None => "The values of a menu",
+    };
+    let name = declared.head.name.unraw();
     format!(
-        "The values of a menu, which a [`{}Navigator`] shows and edits.\n\n{}",
-        name.unraw(),
+        "{what}, which a [`{name}Navigator`] shows and edits.\n\n{}",
         code_block(&lines)
     )
 }

@@ -149,7 +149,7 @@ fn table_name(TableId(index): TableId) -> Ident {
 /// other data in flash, and so within the 64 KiB that `lpm` reaches.
 const SECTION: &str = ".progmem.gcc_lcd";
 
-fn flash_section(section: &str) -> TokenStream {
+pub(super) fn flash_section(section: &str) -> TokenStream {
     quote!(#[cfg_attr(target_arch = "avr", unsafe(link_section = #section))])
 }
 
@@ -159,7 +159,11 @@ fn in_flash(name: &Ident, bytes: &[u8]) -> TokenStream {
 
 /// Every display has these bytes, and the linker can only drop a section whole.
 fn in_own_section(name: &Ident, bytes: &[u8]) -> TokenStream {
-    static_bytes(name, bytes, &format!("{SECTION}.{name}"))
+    static_bytes(name, bytes, &own_section(name))
+}
+
+pub(super) fn own_section(name: &Ident) -> String {
+    format!("{SECTION}.{name}")
 }
 
 fn static_bytes(name: &Ident, bytes: &[u8], section: &str) -> TokenStream {

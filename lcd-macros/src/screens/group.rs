@@ -7,6 +7,7 @@ use quote::{quote, quote_spanned};
 use super::derives::{Form, Member, Shape};
 use super::docs;
 use super::generator::{Generated, Generator, generated_at};
+use super::menu::MenuWriter;
 
 /// The parts of a group's `impl Screen`.
 struct GroupRendering {
@@ -88,10 +89,7 @@ impl Generator<'_> {
         let root = self.root;
         let screens: Vec<_> = (members.iter())
             .map(|member| {
-                let mut path = member.path.clone();
-                if self.menu_of(member).is_some() {
-                    path = quote!(#root::menu::View<'_, #path>);
-                }
+                let path = self.menu_of(member).map_or(member.path.clone(), |menu| menu.view("_"));
                 quote_spanned!(generated_at(member.name.span())=> <#path as #root::Screen<#display>>)
             })
             .collect();
@@ -120,20 +118,19 @@ impl Generator<'_> {
         }
     }
 
-    /// The values of the menu of this block that it names, if it does.
-    fn menu_of(&self, member: &syntax::Member) -> Option<Shape<'_>> {
+    /// The menu of this block that it names, if it does.
+    fn menu_of(&self, member: &syntax::Member) -> Option<MenuWriter<'_>> {
         let mut menus = self.block.menus.iter().zip(&self.compiled.menus);
         let (declared, menu) =
             menus.find(|(it, _)| member.is_bare() && it.head.name == member.name)?;
-        Some(self.menu_shape(declared, menu))
+        Some(MenuWriter::new(self, declared, menu))
     }
 
     fn group_member(&self, member: &syntax::Member) -> Member {
-        if let Some(values) = self.menu_of(member) {
-            let (root, name, lifetime) = (self.root, &member.name, values.lifetime());
+        if let Some(menu) = self.menu_of(member) {
             return Member {
                 name: None,
-                type_tokens: quote!(#root::menu::View<'a, #name #lifetime>),
+                type_tokens: menu.view("a"),
                 last_trait: None,
                 borrows: true,
             };

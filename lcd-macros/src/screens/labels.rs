@@ -12,6 +12,7 @@ impl Generator<'_> {
         if self.faulty.is_some() && self.block.display.is_none() {
             return Generated::default();
         }
+        let root = self.root;
         let is_str = subject.spelling() == "str";
         // Two values make no table, and are smaller with no branch.
         let is_bool = subject.spelling() == "bool";
@@ -30,7 +31,10 @@ impl Generator<'_> {
                 // rustc suggests a missing arm after the last one.
                 let mut index = Literal::usize_unsuffixed(index);
                 index.set_span(arm.label_span());
-                                Some(match is_bool {
+                // The label shows a binding from the value itself.
+                let bound = arm.fields.first().map(|field| &field.name);
+                Some(match is_bool {
+                    _ if bound.is_some() => quote!(#attributes #pattern => { let _ = #bound; #root::export::arm(#index) }),
                     true => quote!(#attributes #pattern => #index,),
                     false => quote_spanned!(arm.label_span()=> #attributes #pattern => __lcd_arm(#index),),
                 })
@@ -38,7 +42,7 @@ impl Generator<'_> {
         // An arm that could not be read may have been the one that completes the match.
         let rest = self.faulty.as_ref().map(|_| quote!(_ => 0));
         let value = quote_spanned!(generated_at(choice.declared.head.name.span())=> __lcd_value);
-        let (root, id, owner) = (self.root, choice.id, self.labels_owner(choice));
+        let (id, owner) = (choice.id, self.labels_owner(choice));
         // With a path in it, an arm would not end at its label.
         let import = (!is_bool).then(|| quote!(use #root::export::arm as __lcd_arm;));
         let (lifetime, subject) = (

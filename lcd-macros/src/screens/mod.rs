@@ -12,8 +12,6 @@ mod labels;
 mod languages;
 mod members;
 mod menu;
-mod menu_rows;
-mod menu_values;
 mod render;
 mod screen;
 mod sequence;

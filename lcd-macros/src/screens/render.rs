@@ -16,8 +16,23 @@ pub(super) struct Printer<'a> {
     pub(super) generator: &'a Generator<'a>,
     /// Those of `self`.
     pub(super) fields: &'a [Field],
-    /// A variable that is read in place of any field.
-    pub(super) stand_in: Option<TokenStream>,
+    pub(super) naming: FieldNaming,
+    /// Whether a `List`'s name is read several times, and so is worth keeping.
+    pub(super) keeps_names: bool,
+}
+
+/// Where printed code finds a field.
+#[derive(Clone, Copy)]
+pub(super) enum FieldNaming {
+    OfSelf,
+    /// In the reference that [`bound_field`] names.
+    Bound,
+    /// In `__lcd_value`, whichever field it is.
+    Shared,
+}
+
+pub(super) fn bound_field(index: usize) -> Ident {
+    format_ident!("__lcd_field_{index}")
 }
 
 impl Printer<'_> {
@@ -88,9 +103,20 @@ impl Printer<'_> {
                 quote!(&#inner)
             }
             Expression::Field(index) => {
-                let name = &self.fields[*index].name;
-                let field = self.stand_in.clone().unwrap_or(quote!(self.#name));
-                quote!(&#field)
+                let (name, bound) = (&self.fields[*index].name, bound_field(*index));
+                match self.naming {
+                    FieldNaming::OfSelf => quote!(&self.#name),
+                    FieldNaming::Bound => quote!(#bound),
+                    FieldNaming::Shared => quote!(&__lcd_value),
+                }
+            }
+            Expression::Bound {
+                value,
+                matched,
+                arm,
+            } => {
+                let (value, matched) = (self.expression(value), name(*matched));
+                quote!((#matched == #arm).then_some(#value))
             }
             Expression::VariantField {
                 choice,
@@ -179,7 +205,8 @@ impl Printer<'_> {
                 let name = self
                     .generator
                     .menu_call(span, quote_spanned!(span=> Name(#value, #element)));
-                return quote!(&#name);
+                let keep = self.keeps_names.then(|| quote!(.keep()));
+                return quote!(&#name #keep);
             }
             Reading::Variant(choice) => {
                 let id = choices[*choice].id;

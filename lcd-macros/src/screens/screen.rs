@@ -7,7 +7,7 @@ use syn::ext::IdentExt;
 
 use super::derives::{Form, Shape, Trait};
 use super::generator::{Generated, Generator};
-use super::render::Printer;
+use super::render::{FieldNaming, Printer};
 use super::{docs, members};
 
 impl Generator<'_> {
@@ -59,14 +59,12 @@ impl Generator<'_> {
     fn screen_items(&self, declared: &syntax::Screen, screen: &model::Screen) -> TokenStream {
         let (root, draws_letters) = (self.root, screen.letters.is_some());
         let fields = self.fields_type(screen.field_bytes, draws_letters);
-        let blank = (screen.starts_blank).then(|| quote!(#root::export::blank(__lcd_fields);));
         let printer = Printer {
             generator: self,
             fields: &declared.fields,
-            stand_in: None,
+            naming: FieldNaming::OfSelf,
+            keeps_names: false,
         };
-        let letters = screen.letters.iter().filter(|_| self.faulty.is_none());
-        let letters = letters.map(|letters| printer.letters(letters));
         let renderings = screen.renderings.iter().filter(|_| self.faulty.is_none());
         let renderings = renderings.map(|rendering| printer.statements(&rendering.statements));
         // AVR reaches only 64 bytes of a frame cheaply, and the slots take as many of the caller's.
@@ -74,7 +72,8 @@ impl Generator<'_> {
             true => quote!(#[inline(never)]),
             false => quote!(#[inline]),
         };
-        let (only_text, program) = self.program(screen);
+        let (only_text, program) = self.program(screen, screen.renderings.is_empty());
+        let start = self.screen_start(screen, &printer);
         quote! {
             type Fields = #fields;
             const DRAWS_LETTERS: ::core::primitive::bool = #draws_letters;
@@ -86,16 +85,32 @@ impl Generator<'_> {
                 __lcd_context: #root::export::Context,
                 __lcd_fields: &mut [::core::primitive::u8],
             ) -> #root::export::Program<'static> {
-                #(#letters)*
-                #blank
+                #start
                 #({ #renderings })*
                 #program
             }
         }
     }
 
+    /// What a screen or a menu's page does before it renders its fields.
+    pub(super) fn screen_start(
+        &self,
+        screen: &model::Screen,
+        printer: &Printer<'_>,
+    ) -> TokenStream {
+        let root = self.root;
+        let blank = (screen.starts_blank).then(|| quote!(#root::export::blank(__lcd_fields);));
+        let letters = screen.letters.iter().filter(|_| self.faulty.is_none());
+        let letters = letters.map(|letters| printer.letters(letters));
+        quote!(#(#letters)* #blank)
+    }
+
     /// Any item that the `Screen` trait needs for the program, and the expression that gives it.
-    fn program(&self, screen: &model::Screen) -> (Option<TokenStream>, TokenStream) {
+    pub(super) fn program(
+        &self,
+        screen: &model::Screen,
+        is_only_text: bool,
+    ) -> (Option<TokenStream>, TokenStream) {
         let (root, display) = (self.root, &self.display);
         let none = quote!(#root::export::Program::new(#root::export::Flash::NONE, #root::export::Flash::NONE));
         let Some(model::Packed { dictionary, start }) = screen.packed else {
@@ -114,7 +129,7 @@ impl Generator<'_> {
         let packed = quote!(#root::export::Packed { records: #records, dictionary: #dictionary });
         let unpack =
             quote!(unpack(__lcd_context.language, #root::export::part(__lcd_fields, #start, #end)));
-        if !screen.renderings.is_empty() {
+        if !is_only_text {
             return (None, quote!(#packed.#unpack));
         }
         let item = quote! {

@@ -1,43 +1,130 @@
-//! What a declared menu offers the navigator, and how its table is read.
-//!
-//! The compiler's `encoding.rs` describes the table.
+//! What a declared menu offers the navigator.
 
+use core::cell::Cell;
+
+use super::description::Description;
+use super::known::{KnownLists, Lists};
+use super::link::Layout;
+use super::shape::{Look, Shape};
 use super::unsigned::Unsigned;
-use crate::encoding::MENU_PICKS;
 use crate::flash::Flash;
+use crate::program::Program;
 use crate::screen::Context;
 
-/// The values of a menu. Fields are told by numbers that the compiler gives out.
-pub trait Menu {
+/// A menu's constants and events, which a menu that opens it builds on.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a menu",
+    note = "`open` takes the name of a `menu`, and then its values, as in `open Network(self.net)`"
+)]
+pub trait Declared {
+    /// What the compiler made of it. rustc quotes this name if menus open each other in a circle.
+    const A_MENU_MUST_NOT_OPEN_ITSELF: &'static Description<'static>;
+    /// That, joined with the menus that it opens.
+    const LAYOUT: Layout = Layout::of(Self::A_MENU_MUST_NOT_OPEN_ITSELF, 1);
+    /// The enum of its events.
+    type Event;
+
+    /// The table of those.
+    fn table() -> Shape<'static>;
+
+    /// The constants of the menu that has this row.
+    fn look_of(row: usize) -> Look<'static>;
+
+    /// The event of a report.
+    fn event(lists: Lists<'_>, event: usize, element: usize) -> Self::Event;
+}
+
+/// Reaches a menu's values, by numbers that the compiler gives out. Numbers past the menu's own
+/// belong to the menus that it opens, to which it passes the call on with their values.
+///
+/// The values are a parameter, since an associated type could not be more private than the menu.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a menu over `{V}`")]
+pub trait Menu<V> {
     /// Holds any value that is edited.
     type Word: Unsigned;
     /// Holds the index of any entry. With lists it is `u32`, and has an element below that.
     type Place: Unsigned;
+    /// What a call knows of each list.
+    type Lists: KnownLists;
+    /// The bytes of a draft.
+    type Draft: Room;
 
-    /// The facts that are known while compiling.
-    fn shape(&self) -> Shape<'_>;
+    /// Its table.
+    fn shape(values: &V) -> Shape<'_>;
+
+    /// The constants of the menu that has this row.
+    fn look(values: &V, row: usize) -> Look<'_>;
 
     /// The value of a `bool` that an `if` names.
-    fn flag(&self, _flag: usize) -> bool {
+    fn flag(_: &V, _: Lists<'_>, _flag: usize) -> bool {
         true
     }
 
     /// The length of a list.
-    fn length(&self, _list: usize) -> usize {
+    fn length(_: &V, _: Lists<'_>, _list: usize) -> usize {
         0
     }
 
     /// The value of an edited field, or of one cell of an array.
-    fn get(&self, _field: usize) -> Self::Word {
-        Self::Word::ZERO
+    fn get<W: Unsigned>(_: &V, _: Lists<'_>, _value: usize) -> W {
+        W::ZERO
     }
 
     /// Changes that value.
-    fn set(&mut self, _field: usize, _word: Self::Word) {}
+    fn set<W: Unsigned>(_: &mut V, _: Lists<'_>, _value: usize, _word: W) {}
+
+    /// The words that fields limit a part to, which is counted from the first part.
+    fn ends<W: Unsigned>(_: &V, _: Lists<'_>, _part: usize) -> [W; 2] {
+        [W::ONE, W::ZERO]
+    }
 
     /// Renders the fields of a row. `fields` has the row's cells, and then the dots of its slots.
-    /// `letters` is the slots of run-time letters, or empty if none may be drawn.
-    fn render(&self, _line: Line, _context: Context, _fields: &mut [u8], _letters: &mut [u8]) {}
+    /// `letters` is the slots of run-time letters, or empty if none may be drawn. `word` is the
+    /// value that the row edits first, if the menu has `MENU_SHARES_CODE`. `draft` is empty unless
+    /// the row has one now.
+    #[allow(
+        clippy::too_many_arguments,
+        reason = "those that are unused then cost no flash"
+    )]
+    fn render<W: Unsigned>(
+        _: &V,
+        _: Lists<'_>,
+        _: Line,
+        _word: W,
+        _draft: &[u8],
+        _: Context,
+        _fields: &mut [u8],
+        _letters: &mut [u8],
+    ) {
+    }
+
+    /// Renders the page that a row is, or that stands in for it while it is edited.
+    fn page(
+        _: &V,
+        _: Lists<'_>,
+        _row: usize,
+        _draft: &[u8],
+        _: Context,
+        _fields: &mut [u8],
+    ) -> Program<'static> {
+        NO_PROGRAM
+    }
+}
+
+/// For a page that nothing can reach.
+pub const NO_PROGRAM: Program<'static> = Program::new(Flash::NONE, Flash::NONE);
+
+/// An array of bytes.
+pub trait Room: Copy + AsRef<[u8]> {
+    /// The start of these bytes, or zeros if they are too few.
+    fn of(bytes: &[u8]) -> Self;
+}
+
+impl<const N: usize> Room for [u8; N] {
+    #[inline(always)]
+    fn of(bytes: &[u8]) -> Self {
+        bytes.first_chunk().copied().unwrap_or([0; N])
+    }
 }
 
 /// A row of the table, or one of the markers that follow the rows.
@@ -49,166 +136,50 @@ pub struct Line {
     pub element: usize,
 }
 
-/// A menu's constants. In generated code they are known while compiling, so the code for all that
-/// a menu does not use is left out.
-#[derive(Clone, Copy, Debug)]
-pub struct Shape<'a> {
-    /// An entry for each row of every level, and then for each part of every edit.
-    pub entries: Flash<'a>,
-    /// The codes of each row, in each language.
-    pub texts: Flash<'a>,
-    /// The glyphs of those.
-    pub glyph_lists: Flash<'a>,
-    /// The dots that the lists refer to.
-    pub glyphs: Flash<'a>,
-    /// The condition of each row.
-    pub conditions: Flash<'a>,
-    /// The range of each part.
-    pub ranges: Flash<'a>,
-    /// For each part, the size of its value, and what codes and `f32` need beside a range.
-    pub details: Flash<'a>,
-    /// The cursor's column for each part, in each language.
-    pub cursors: Flash<'a>,
-    /// The glyphs that give way when the slots are full, each with the code that then stands in.
-    pub stand_ins: Flash<'a>,
-    /// The display's columns.
-    pub columns: u8,
-    /// The display's rows.
-    pub height: u8,
-    /// The rows of the top level.
-    pub top_rows: usize,
-    /// The rows of all levels.
-    pub rows: usize,
-    /// The parts of all edits.
-    pub parts: usize,
-    /// Whether the numbers of an entry or a condition have two bytes.
-    pub is_wide: bool,
-    /// The bits that occur in rows.
-    pub row_bits: u8,
-    /// The bits that occur in parts.
-    pub part_bits: u8,
-    /// Whether any step is over 1.
-    pub strides: bool,
-    /// Whether a range with such a step has over 255 of them.
-    pub strides_far: bool,
-    /// Whether every level has as many rows as the display, counting those that may be hidden.
-    pub fills_window: bool,
-    /// Whether any row has an `if`.
-    pub has_conditions: bool,
-    /// Whether the last column shows arrows.
-    pub has_arrows: bool,
-    /// Whether run-time text draws letters into the slots that a window leaves free.
-    pub draws_letters: bool,
-    /// The codes of the two markers and the two arrows, unless the menu has glyphs.
-    pub markers: [u8; 4],
-    /// A bit for the code of each slot that the menu loads.
-    pub glyph_codes: u8,
-    /// The rows of dots in a glyph.
-    pub glyph_rows: u8,
+/// A menu during one call.
+pub(super) struct Current<'a, M: Menu<V>, V> {
+    pub(super) values: &'a V,
+    pub(super) lists: &'a Cell<M::Lists>,
 }
 
-/// A row, or a part of an edit: a field, or one cell of an array.
-#[derive(Clone, Copy)]
-pub(super) struct Entry {
-    pub(super) bits: u8,
-    /// The field that it changes or begins with, or the list that it picks from.
-    pub(super) field: usize,
-    /// The event that it reports, or else the entry that it leads to.
-    pub(super) link: usize,
-    /// The row that leads to its level or its edit.
-    pub(super) parent: usize,
-}
-
-impl Entry {
-    #[inline(always)]
-    pub(super) fn is(self, bits: u8) -> bool {
-        self.bits & bits != 0
+impl<M: Menu<V>, V> Clone for Current<'_, M, V> {
+    fn clone(&self) -> Self {
+        *self
     }
 }
 
-impl Shape<'_> {
-    #[inline(always)]
-    pub(super) fn entry(&self, index: usize) -> Entry {
-        let mut numbers = self.entries.skip(index << 2 << u8::from(self.is_wide));
-        let [bits, field, link, parent] = if self.is_wide {
-            let mut take = || usize::from(numbers.take_word());
-            [take(), take(), take(), take()]
-        } else {
-            let [bits, field, link, parent] = numbers.first_four();
-            [bits.into(), field.into(), link.into(), parent.into()]
-        };
-        Entry {
-            bits: bits as u8 & (self.row_bits | self.part_bits),
-            field,
-            link,
-            parent,
-        }
-    }
+impl<M: Menu<V>, V> Copy for Current<'_, M, V> {}
 
-    /// Zero, or else twice the flag's number counted from 1, and one more if it is negated.
+impl<'a, M: Menu<V>, V> Current<'a, M, V> {
     #[inline(always)]
-    pub(super) fn condition(&self, row: usize) -> usize {
-        if !self.has_conditions {
-            return 0;
-        }
-        match self.is_wide {
-            true => self.conditions.skip(row * 2).take_word().into(),
-            false => self.conditions.byte(row).into(),
-        }
+    pub(super) fn new(values: &'a V, lists: &'a Cell<M::Lists>) -> Self {
+        Self { values, lists }
     }
 
     #[inline(always)]
-    pub(super) fn is_part(&self, index: usize) -> bool {
-        self.parts != 0 && index >= self.rows
+    pub(super) fn shape(self) -> Shape<'a> {
+        M::shape(self.values)
     }
 
     #[inline(always)]
-    pub(super) fn has_lists(&self) -> bool {
-        self.row_bits & MENU_PICKS != 0
+    pub(super) fn lists(self) -> Lists<'a> {
+        KnownLists::all(self.lists)
     }
 
-    /// The cells of a row, between the marker and any arrow.
-    #[inline(always)]
-    pub(super) fn width(&self) -> u8 {
-        self.columns - 1 - u8::from(self.has_arrows)
+    /// Inline, the address of every field would be worked out before the application's loop.
+    #[inline(never)]
+    pub(super) fn get(self, value: usize) -> M::Word {
+        M::get(self.values, self.lists(), value)
     }
+}
 
-    /// How many slots the menu loads.
-    #[inline(always)]
-    pub(super) fn slots(&self) -> u8 {
-        self.glyph_codes.count_ones() as u8
-    }
+/// The result of a function pointer's type. Generated code names another menu's events through
+/// this, since only there may a path leave out a lifetime that it may or may not have.
+pub trait Gives {
+    /// That result.
+    type Output;
+}
 
-    /// The code of the `nth` of those.
-    #[inline(always)]
-    pub(super) fn slot_code(&self, mut nth: u8) -> u8 {
-        let (mut codes, mut code) = (self.glyph_codes, 0);
-        if codes & codes.wrapping_add(1) == 0 {
-            return nth;
-        }
-        while codes != 0 && (codes & 1 == 0 || nth != 0) {
-            (nth, codes, code) = (nth - (codes & 1), codes >> 1, code + 1);
-        }
-        code
-    }
-
-    /// Which of those a code shows, if any.
-    #[inline(always)]
-    pub(super) fn nth_slot(&self, code: u8) -> Option<u8> {
-        // An iterator's closure might stay out of line, and all the shape would be copied to it.
-        let mut nth = 0;
-        while nth < self.slots() {
-            if self.slot_code(nth) == code {
-                return Some(nth);
-            }
-            nth += 1;
-        }
-        None
-    }
-
-    /// Whether a row may be missing: for now, or because `#[cfg]` left them all out.
-    #[inline(always)]
-    pub(super) fn varies(&self) -> bool {
-        self.has_conditions || self.has_lists() || self.rows == 0
-    }
+impl<T> Gives for fn(&()) -> T {
+    type Output = T;
 }

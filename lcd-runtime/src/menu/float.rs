@@ -54,6 +54,33 @@ impl Unit {
         count
     }
 
+    /// The count nearest to the low end of a range, or else its high end, that is not outside it.
+    /// A NaN is no end.
+    pub(super) fn count_within(&self, bits: u32, min: u32, max: u32, is_low: bool) -> Option<u32> {
+        let bits = if bits == SIGN { 0 } else { bits };
+        if bits & !SIGN > f32::INFINITY.to_bits() {
+            return None;
+        }
+        let count = self.count(bits, min, max);
+        let (found, wanted) = (ordered(self.value(count.max(min).min(max))), ordered(bits));
+        Some(match is_low {
+            true => count + u32::from(found < wanted),
+            false => count - u32::from(found > wanted),
+        })
+    }
+
+    /// An `f32` itself if it is within so many units, and otherwise the nearer end.
+    pub(super) fn confined(&self, bits: u32, min: u32, max: u32) -> u32 {
+        let (low, high) = (self.value(min), self.value(max));
+        if ordered(bits) < ordered(low) {
+            low
+        } else if ordered(bits) > ordered(high) {
+            high
+        } else {
+            bits
+        }
+    }
+
     /// The same as `value` for half units, in two's complement.
     fn halves(&self, halves: u32) -> u32 {
         let mut dividend = (halves as i32).unsigned_abs().wrapping_mul(self.multiplier);

@@ -5,7 +5,7 @@ use core::fmt;
 /// Names that are fetched one at a time, so that a folder on a card needs no copy in RAM.
 ///
 /// Declare the field as `files: Folder as List`. A menu shows the first 65,535 names, and asks
-/// only for those in its window, each time that it is shown.
+/// only for those in its window, each time that it is shown. It asks for the length once in a call.
 ///
 /// ```
 /// use core::fmt::{self, Write};

@@ -3,8 +3,8 @@
 //! Each row is compiled as if it had all the slots to itself. So a menu may have any number of
 //! glyphs, and the rows of a window share a slot wherever their dots are the same.
 
-use super::declared::Shape;
-use crate::encoding::END;
+use super::shape::Shape;
+use crate::encoding::{END, MENU_GLYPH_ROWS};
 use crate::flash::Flash;
 
 /// The slots of the window that is being drawn.
@@ -13,6 +13,8 @@ pub(super) struct Slots<'a> {
     pub(super) dots: &'a mut [u8],
     /// How many have their glyph. They are taken in order.
     pub(super) taken: &'a mut u8,
+    /// The glyphs that give way when the slots are full, each with the code that then stands in.
+    pub(super) stand_ins: Flash<'a>,
 }
 
 impl Slots<'_> {
@@ -21,7 +23,7 @@ impl Slots<'_> {
     #[inline(always)]
     pub(super) fn code(
         &mut self,
-        shape: &Shape<'_>,
+        shape: Shape<'_>,
         code: u8,
         row_dots: &[u8],
         cells: &mut [u8],
@@ -36,16 +38,18 @@ impl Slots<'_> {
         }
         if nth < shape.slots() {
             *self.taken = (nth + 1).max(*self.taken);
-        } else if !shape.stand_ins.is_some() {
+        } else if !self.stand_ins.is_some() {
             return b'?';
-        } else if let Some(stand_in) = stand_in(shape.stand_ins, wanted) {
+        } else if let Some(stand_in) = stand_in(self.stand_ins, wanted) {
             return stand_in;
         } else if let Some(freed) = self.free_one(shape, cells) {
             nth = freed;
         } else {
             return b'?';
         }
-        let slot = self.dots.get_mut(usize::from(nth * shape.glyph_rows)..);
+        let slot = self
+            .dots
+            .get_mut(usize::from(nth * shape.small(MENU_GLYPH_ROWS))..);
         for (row, wanted) in slot.unwrap_or_default().iter_mut().zip(wanted) {
             // A plain loop would become `memcpy`.
             core::hint::black_box(());
@@ -56,11 +60,11 @@ impl Slots<'_> {
 
     /// Empties the last slot whose glyph can give way.
     #[inline(always)]
-    fn free_one(&self, shape: &Shape<'_>, cells: &mut [u8]) -> Option<u8> {
+    fn free_one(&self, shape: Shape<'_>, cells: &mut [u8]) -> Option<u8> {
         let mut nth = shape.slots();
         let stand_in = loop {
             nth = nth.checked_sub(1)?;
-            if let Some(code) = stand_in(shape.stand_ins, glyph(shape, self.dots, nth)) {
+            if let Some(code) = stand_in(self.stand_ins, glyph(shape, self.dots, nth)) {
                 break code;
             }
         };
@@ -73,11 +77,12 @@ impl Slots<'_> {
 }
 
 #[inline(always)]
-fn glyph<'a>(shape: &Shape<'_>, dots: &'a [u8], nth: u8) -> &'a [u8] {
+fn glyph<'a>(shape: Shape<'_>, dots: &'a [u8], nth: u8) -> &'a [u8] {
     let rest = dots
-        .get(usize::from(nth * shape.glyph_rows)..)
+        .get(usize::from(nth * shape.small(MENU_GLYPH_ROWS))..)
         .unwrap_or_default();
-    rest.get(..shape.glyph_rows.into()).unwrap_or_default()
+    rest.get(..shape.small(MENU_GLYPH_ROWS).into())
+        .unwrap_or_default()
 }
 
 /// `==` would link `memcmp`.

@@ -28,14 +28,28 @@ pub trait Unsigned: Copy + Ord + From<u8> + Add<Output = Self> + Sub<Output = Se
     fn to_u32(self) -> u32;
     /// As many of the lowest bits as fit.
     fn from_u32(value: u32) -> Self;
+    /// All its bits.
+    fn to_u128(self) -> u128;
+    /// As many of the lowest bits as fit.
+    fn from_u128(value: u128) -> Self;
     /// The sum, modulo the type's size.
     fn wrapping_add(self, other: Self) -> Self;
     /// Removes a number from the start of `table`.
     fn take(table: &mut Flash<'_>) -> Self;
 }
 
+/// Names the unsigned type of so many bytes, for a size that only a constant can work out.
+pub trait OfSize<const BYTES: usize> {
+    /// That type.
+    type Type: Unsigned;
+}
+
 macro_rules! unsigned {
     ($($type:ty = |$table:ident| $take:expr,)+) => {$(
+        impl OfSize<{ size_of::<$type>() }> for () {
+            type Type = $type;
+        }
+
         impl Unsigned for $type {
             type Bytes = [u8; size_of::<$type>()];
             const ZERO: Self = 0;
@@ -71,6 +85,16 @@ macro_rules! unsigned {
 
             #[inline(always)]
             fn from_u32(value: u32) -> Self {
+                value as Self
+            }
+
+            #[inline(always)]
+            fn to_u128(self) -> u128 {
+                self as u128
+            }
+
+            #[inline(always)]
+            fn from_u128(value: u128) -> Self {
                 value as Self
             }
 

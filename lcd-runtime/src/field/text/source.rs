@@ -71,6 +71,12 @@ impl Source for char {
 pub trait Prints {
     /// Writes it. What came before an error is shown.
     fn print(&self, out: &mut impl fmt::Write) -> fmt::Result;
+
+    /// All that it would write, if it has kept that.
+    #[inline(always)]
+    fn kept(&self) -> Option<&[u8]> {
+        None
+    }
 }
 
 impl Prints for dyn fmt::Display + '_ {
@@ -86,7 +92,10 @@ impl<P: Prints + ?Sized> Source for &P {
             is_wanted: true,
             bytes_left: MOST_PRINTED_BYTES,
         };
-        let _ = self.print(&mut printer);
+        match self.kept() {
+            Some(bytes) => printer.push_all(bytes),
+            None => _ = self.print(&mut printer),
+        }
         printer.push(Key::of(END_OF_TEXT));
     }
 }
@@ -103,6 +112,12 @@ impl<F: FnMut(Key) -> bool> Printer<F> {
         self.is_wanted = self.is_wanted && (self.visit)(point);
         self.is_wanted
     }
+
+    #[inline(always)]
+    fn push_all(&mut self, text: &[u8]) {
+        let mut bytes = text.iter();
+        while bytes.len() != 0 && self.push(take_point(&mut bytes)) {}
+    }
 }
 
 impl<F: FnMut(Key) -> bool> fmt::Write for Printer<F> {
@@ -113,8 +128,7 @@ impl<F: FnMut(Key) -> bool> fmt::Write for Printer<F> {
         }
         let cost = u32::try_from(text.len()).unwrap_or(u32::MAX).max(1);
         self.bytes_left = self.bytes_left.saturating_sub(cost);
-        let mut bytes = text.as_bytes().iter();
-        while bytes.len() != 0 && self.push(take_point(&mut bytes)) {}
+        self.push_all(text.as_bytes());
         Ok(())
     }
 }
