@@ -43,9 +43,9 @@ mod drawing;
 mod selection;
 mod view;
 
-mod menu;
-mod outline;
 mod screen;
+
+mod menu;
 mod walk;
 
 pub use control::{Control, ControlKind};
@@ -61,6 +61,6 @@ pub use walk::{Action, Walk};
 pub fn draw(view: &View<'_>, settings: &[Setting], step: u32) -> Result<Vec<Drawing>, Message> {
     match view.item {
         view::Item::Screen(screen) => Ok(vec![screen::draw(view, screen, settings, step)?]),
-        view::Item::Menu(menu) => menu::draw(view, menu, settings, step),
+        view::Item::Menu(_, joined) => menu::draw(view, joined, settings, step),
     }
 }

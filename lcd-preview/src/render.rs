@@ -17,9 +17,7 @@ pub(crate) struct Interpreter<'a> {
     compiled: &'a Compiled,
     language: u8,
     step: u32,
-    /// Which name of its list a menu's row shows.
-    element: usize,
-    /// One for each of the screen's fields.
+    /// One for each of the screen's fields. That of a list is the one name that shows.
     values: &'a [Value],
     /// The fields' buffer, and after it those that statements make.
     pub(crate) memory: Vec<u8>,
@@ -42,7 +40,6 @@ impl<'a> Interpreter<'a> {
             compiled,
             language,
             step,
-            element: 0,
             values,
             memory: Vec::new(),
             assumptions: BTreeSet::new(),
@@ -115,14 +112,13 @@ impl<'a> Interpreter<'a> {
     pub(crate) fn render_row(
         &mut self,
         row: &MenuRow,
-        element: usize,
         cells: &mut [u8],
         letters: Option<(&model::Letters, &mut [u8])>,
     ) {
         self.letters = letters
             .as_ref()
             .map(|(letters, slots)| self.letters_in(slots, letters));
-        (self.memory, self.element) = (cells.to_vec(), element);
+        self.memory = cells.to_vec();
         for rendering in &row.renderings {
             self.run(&rendering.statements);
         }
@@ -192,9 +188,6 @@ impl<'a> Interpreter<'a> {
                 }
                 (Reading::Arm(choice), Operand::Value(value)) => {
                     Operand::Index(self.arm(*choice, &value))
-                }
-                (Reading::Element | Reading::Name, Operand::Value(Value::List(mut names))) => {
-                    Operand::Value(Value::Text(names.swap_remove(self.element)))
                 }
                 (_, value) => value,
             },

@@ -2,6 +2,8 @@
 
 use lcd_compiler::model::ValueKind;
 use lcd_compiler::rendering::{Expression, Function};
+use proc_macro2::TokenTree;
+use syn::LitStr;
 
 use crate::field::Field;
 use crate::functions::{self, Operand};
@@ -21,6 +23,9 @@ const LIST_LENGTH: usize = 3;
 const LONGEST_CODES: usize = 256;
 
 pub(crate) fn sample(field: &Field<'_>) -> Value {
+    if let Some(value) = constant(field) {
+        return value;
+    }
     match field.value.kind {
         ValueKind::Integer(_) | ValueKind::Float(_) => number(field),
         ValueKind::Str | ValueKind::Display => Value::Text(field.name()),
@@ -43,6 +48,28 @@ pub(crate) fn sample(field: &Field<'_>) -> Value {
                 _ => Value::Written("_".to_owned()),
             }
         }
+    }
+}
+
+/// What a computed field is, if that is a literal or an array of strings.
+pub(crate) fn constant(field: &Field<'_>) -> Option<Value> {
+    let tokens = Vec::from_iter(field.declared.expression.as_ref()?.tokens.clone());
+    let text = |token: TokenTree| Some(syn::parse2::<LitStr>(token.into()).ok()?.value());
+    match (field.value.kind, &tokens[..]) {
+        (
+            ValueKind::List,
+            [TokenTree::Group(names)] | [TokenTree::Punct(_), TokenTree::Group(names)],
+        ) => {
+            let names = names.stream().into_iter().step_by(2).map(text);
+            names.collect::<Option<_>>().map(Value::List)
+        }
+        (ValueKind::Str, [literal]) => text(literal.clone()).map(Value::Text),
+        (ValueKind::Integer(_) | ValueKind::Float(_), _) => plain::parse(
+            field,
+            &String::from_iter(tokens.iter().map(TokenTree::to_string)),
+        )
+        .ok(),
+        _ => None,
     }
 }
 

@@ -2,11 +2,13 @@
 
 use lcd_compiler::model::{Compiled, Page, Screen, Slot};
 use lcd_glyphs::counted;
+use lcd_runtime::export::Context;
 
 use crate::drawing::Drawing;
 use crate::message::Result;
 use crate::render::Interpreter;
 use crate::setting::Setting;
+use crate::value::Value;
 use crate::view::View;
 
 pub(crate) fn draw(
@@ -15,10 +17,23 @@ pub(crate) fn draw(
     settings: &[Setting],
     step: u32,
 ) -> Result<Drawing> {
-    let (compiled, values) = (&view.unit.compiled, view.values(settings)?);
-    let mut interpreter = Interpreter::new(compiled, view.language_index, step, &values);
+    let (values, language) = (view.values(settings)?, view.language_index);
+    let mut drawing = of_values(view, screen, &values, Context { language, step })?;
+    (drawing.facts).splice(..0, view.describe_all(0..values.len(), &values));
+    Ok(drawing)
+}
+
+/// A screen, or a page of a menu. Its facts leave out the values.
+pub(crate) fn of_values(
+    view: &View<'_>,
+    screen: &Screen,
+    values: &[Value],
+    context: Context,
+) -> Result<Drawing> {
+    let compiled = &view.unit.compiled;
+    let mut interpreter = Interpreter::new(compiled, context.language, context.step, values);
     interpreter.render(screen);
-    let page = &mut screen.pages[usize::from(view.language_index)].clone();
+    let page = &mut screen.pages[usize::from(context.language)].clone();
     let (geometry, has_halves) = (compiled.geometry, page.has_halves(compiled.geometry));
     for letter in interpreter.letter_slots() {
         // Letters go to both controllers.
@@ -31,8 +46,7 @@ pub(crate) fn draw(
     }
     page.slots.sort_by_key(|slot| slot.index);
     let glass = view.glass(page, &interpreter.memory)?;
-    let facts = (view.describe_all(0..values.len(), &values).into_iter())
-        .chain(interpreter.assumptions)
+    let facts = (interpreter.assumptions.into_iter())
         .chain([slots(compiled, page), bytes(compiled, screen, page)]);
     Ok(Drawing {
         flash_bytes: Some(screen.program.len()),

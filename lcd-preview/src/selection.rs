@@ -38,7 +38,7 @@ pub fn views<'a>(
             .position(|call| call.source.path == source.path);
         (file, view.head.name.span().start())
     });
-    let names: Vec<_> = views.iter().map(View::names).collect();
+    let names: Vec<_> = views.iter().flat_map(View::names).collect();
     setting::check_names(selection.settings, &names)?;
     let is_screen = filter(
         "screen",

@@ -93,6 +93,14 @@ impl Value {
         }
     }
 
+    /// How many names a list has.
+    pub(crate) fn length(&self) -> usize {
+        match self {
+            Self::List(names) => names.len(),
+            _ => 0,
+        }
+    }
+
     pub(crate) fn is_true(&self) -> bool {
         matches!(self, Self::Written(text) if text == "true")
     }

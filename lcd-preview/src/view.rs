@@ -1,5 +1,7 @@
 //! One screen or menu in one language.
 
+use std::path::Path;
+
 use lcd_compiler::Geometry;
 use lcd_compiler::model::{self, Byte, Page, Rendering, ValueType};
 use lcd_compiler::syntax::{self, Head};
@@ -10,7 +12,7 @@ use crate::control::Control;
 use crate::drawing::Drawing;
 use crate::field::{Field, Surroundings};
 use crate::message::Result;
-use crate::project::{Built, Unit, Variation};
+use crate::project::{Built, Joined, Member, Unit, Variation};
 use crate::sample::sample;
 use crate::setting::{self, Names, Setting};
 use crate::uses;
@@ -19,7 +21,7 @@ use crate::value::Value;
 #[derive(Clone, Copy)]
 pub(crate) enum Item<'a> {
     Screen(&'a model::Screen),
-    Menu(&'a model::Menu),
+    Menu(&'a model::Menu, &'a Joined),
 }
 
 /// One screen or menu in one language.
@@ -37,54 +39,72 @@ impl<'a> Item<'a> {
     fn type_of(self, field: usize) -> Option<&'a ValueType> {
         match self {
             Self::Screen(screen) => screen.fields[field].as_ref().map(|it| &it.value),
-            Self::Menu(menu) => menu.fields[field].as_ref(),
+            Self::Menu(menu, _) => menu.fields[field].as_ref(),
         }
     }
 
     fn renderings(self) -> Vec<&'a Rendering> {
         match self {
             Self::Screen(screen) => screen.renderings.iter().collect(),
-            Self::Menu(menu) => menu.rows.iter().flat_map(|row| &row.renderings).collect(),
+            Self::Menu(menu, _) => {
+                let pages = menu.pages.iter().flat_map(|page| &page.renderings);
+                let rows = menu.rows.iter().flat_map(|row| &row.renderings);
+                rows.chain(pages).collect()
+            }
         }
     }
 }
 
 impl<'a> View<'a> {
     pub(crate) fn all_of(built: &'a Built) -> Vec<Self> {
-        let Built {
-            unit,
-            variation,
-            repeated,
-        } = built;
-        let (block, compiled) = (&unit.block, &unit.compiled);
-        let Some(rom) = &compiled.rom else {
+        let unit = &*built.unit;
+        if unit.compiled.rom.is_none() {
             return Vec::new();
-        };
-        let screens = block.screens.iter().zip(&compiled.screens);
-        let screens = screens.map(|(it, screen)| (&it.head, &it.fields, Item::Screen(screen)));
-        let menus = block.menus.iter().zip(&compiled.menus);
-        let menus = menus.map(|(it, menu)| (&it.head, &it.fields, Item::Menu(menu)));
-        let mut views = Vec::new();
-        for (head, fields, item) in screens.chain(menus) {
-            for language_index in (0..=u8::MAX).take(compiled.languages.len().max(1)) {
-                let uses = uses::all(&item.renderings(), &compiled.tables);
-                views.push(Self {
-                    unit,
-                    head,
-                    item,
-                    language_index,
-                    surroundings: Surroundings {
-                        compiled,
-                        rom,
-                        uses,
-                    },
-                    fields,
-                    variation,
-                });
-            }
         }
-        views.retain(|view| view.language().is_none_or(|name| !repeated.contains(name)));
+        let mut views = Vec::new();
+        for language_index in (0..=u8::MAX).take(unit.compiled.languages.len().max(1)) {
+            let screens = unit.block.screens.iter().zip(&unit.compiled.screens);
+            let screens = screens
+                .map(|(it, screen)| Self::new(unit, &it.head, &it.fields, Item::Screen(screen)));
+            let menus = built
+                .menus
+                .iter()
+                .map(|it| Self::of_member(&it.members[0], it));
+            views.extend(screens.chain(menus).map(|view| Self {
+                language_index,
+                variation: &built.variation,
+                ..view
+            }));
+        }
+        views.retain(|view| {
+            view.language()
+                .is_none_or(|name| !built.repeated.contains(name))
+        });
         views
+    }
+
+    fn new(unit: &'a Unit, head: &'a Head, fields: &'a [syntax::Field], item: Item<'a>) -> Self {
+        let compiled = &unit.compiled;
+        let surroundings = Surroundings {
+            compiled,
+            rom: (compiled.rom.as_ref()).expect("a block with a faulty display is not drawn"),
+            uses: uses::all(&item.renderings(), &compiled.tables),
+        };
+        Self {
+            unit,
+            head,
+            item,
+            language_index: 0,
+            surroundings,
+            fields,
+            variation: &Variation::None,
+        }
+    }
+
+    /// One of some joined menus, in its first language.
+    pub(crate) fn of_member(member: &'a Member, joined: &'a Joined) -> Self {
+        let (declared, item) = (member.declared(), Item::Menu(member.menu(), joined));
+        Self::new(&member.unit, &declared.head, &declared.fields, item)
     }
 
     /// Its name.
@@ -94,7 +114,7 @@ impl<'a> View<'a> {
 
     /// Whether it is a menu.
     pub fn is_menu(&self) -> bool {
-        matches!(self.item, Item::Menu(_))
+        matches!(self.item, Item::Menu(..))
     }
 
     /// The display's size and font.
@@ -110,6 +130,19 @@ impl<'a> View<'a> {
             .map(String::as_str)
     }
 
+    /// The file and the line of its name.
+    pub fn start(&self) -> (&Path, usize) {
+        (
+            &self.unit.call.source.path,
+            self.head.name.span().start().line,
+        )
+    }
+
+    /// Whether time may change what it shows.
+    pub fn moves(&self) -> bool {
+        !matches!(self.item, Item::Screen(screen) if !screen.scrolls())
+    }
+
     /// Such as `src/ui.rs:12`.
     pub(crate) fn place(&self) -> String {
         self.unit.call.source.place(self.head.name.span())
@@ -122,10 +155,21 @@ impl<'a> View<'a> {
         format!("{name}{language}{}, {}", self.variation, self.place())
     }
 
-    pub(crate) fn names(&self) -> Names {
-        Names {
-            screen: self.name(),
-            fields: self.fields().map(|field| field.name()).collect(),
+    /// Its own, and those of any menus that it opens.
+    pub(crate) fn names(&self) -> Vec<Names> {
+        let names = |head: &Head, fields: &[syntax::Field]| Names {
+            screen: head.name.unraw().to_string(),
+            fields: fields
+                .iter()
+                .map(|it| it.name.unraw().to_string())
+                .collect(),
+        };
+        match self.item {
+            Item::Screen(_) => vec![names(self.head, self.fields)],
+            Item::Menu(_, joined) => {
+                let menus = joined.members.iter().map(Member::declared);
+                menus.map(|menu| names(&menu.head, &menu.fields)).collect()
+            }
         }
     }
 
@@ -139,7 +183,7 @@ impl<'a> View<'a> {
         }
     }
 
-    fn fields(&self) -> impl Iterator<Item = Field<'_>> {
+    pub(crate) fn fields(&self) -> impl Iterator<Item = Field<'_>> {
         (0..self.fields.len()).map(|index| self.field(index))
     }
 

@@ -104,7 +104,7 @@ fn texts_of(
     let unit = project.compile(parsed);
     let is_sound = unit.mistakes.is_empty();
     if must_compile && is_asked_for {
-        project.add_mistakes(unit.mistakes);
+        project.add_mistakes(unit.mistakes.clone());
     } else if let (true, Some(feature)) =
         (must_compile && !is_sound, build.variation.added_feature())
     {
@@ -121,6 +121,6 @@ fn texts_of(
         message.room = message.room.filter(|_| is_sound || is_asked_for);
         Some(Text { source, message })
     };
-    let messages = unit.compiled.messages.into_iter();
+    let messages = unit.compiled.messages.iter().cloned();
     messages.filter_map(text).collect()
 }

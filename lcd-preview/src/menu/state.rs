@@ -1,178 +1,324 @@
-//! Stands in for the struct that the macro makes of a menu.
+//! Stands in for the code that the macro makes of a menu.
 
 use std::cell::RefCell;
 use std::collections::BTreeSet;
+use std::rc::Rc;
 
-use lcd_compiler::model::{self, Edited, MenuShape};
+use lcd_compiler::encoding::*;
+use lcd_compiler::model::{Drafted, Edited};
 use lcd_compiler::rendering::TableId;
-use lcd_compiler::syntax::MAX_MENU_LEVELS;
-use lcd_runtime::export::{Context, Flash, LETTER_BYTES, render_in_rounds};
-use lcd_runtime::menu::export::{self, Line, Menu, Report, Shape};
-use lcd_runtime::menu::{self, Input};
-use lcd_sim::Glass;
+use lcd_runtime::export::{Context, Flash, LETTER_BYTES, Program, render_in_rounds};
+use lcd_runtime::menu;
+use lcd_runtime::menu::export::{
+    self, Known, Line, Lists, Look, Menu, NO_PROGRAM, Shape, Unsigned,
+};
 
-use super::word::{self, Narrowed, with_narrowed};
+use super::tree::{Node, Tree};
+use super::values::Values;
+use super::word;
 use crate::drawing::Drawing;
 use crate::message::Result;
+use crate::project::Joined;
 use crate::render::Interpreter;
+use crate::screen;
 use crate::setting::Setting;
 use crate::value::Value;
 use crate::view::View;
 
-/// An edit's values are all in one row, so this holds a `u128` in each of 40 columns.
-const MAX_OLD_BYTES: usize = 40 * size_of::<u128>();
+/// An edit's values are all on the display, so this holds a `u128` in each of its cells.
+const MOST_OLD_BYTES: usize = 160 * size_of::<u128>();
+/// A list past these has its first name picked.
+const MOST_LISTS: usize = 256;
 
 /// Large enough for any menu.
-pub(crate) type Navigator = export::Navigator<u32, MAX_MENU_LEVELS, MAX_OLD_BYTES>;
+pub(crate) type Navigator<Timer> =
+    export::Navigator<u32, { MENU_MOST_LEVELS as usize }, MOST_OLD_BYTES, MOST_LISTS, Timer>;
+pub(crate) type KnownLists = [Known; MOST_LISTS];
 
 /// A menu with its values.
-#[derive(Clone)]
 pub(crate) struct State<'a> {
+    /// The outermost menu, in the language that shows.
     pub(crate) view: &'a View<'a>,
-    pub(crate) menu: &'a model::Menu,
-    /// One for each declared field.
-    pub(crate) values: Vec<Value>,
-    /// What had to be assumed in drawing, since only rustc could tell.
-    pub(super) assumptions: RefCell<BTreeSet<String>>,
+    pub(crate) tree: Rc<Tree<'a>>,
+    pub(crate) values: Values,
+    drawn: RefCell<Drawn>,
+}
+
+/// What the runtime has asked for while it draws.
+#[derive(Default)]
+struct Drawn {
+    /// Each row, with the index into its list.
+    lines: BTreeSet<(usize, usize)>,
+    page: Option<Result<Drawing>>,
+    /// What had to be assumed, since only rustc could tell.
+    assumptions: BTreeSet<String>,
 }
 
 impl<'a> State<'a> {
-    /// An edited field that is not set starts within its range.
     pub(crate) fn new(
         view: &'a View<'a>,
-        menu: &'a model::Menu,
+        joined: &'a Joined,
         settings: &[Setting],
     ) -> Result<Self> {
-        let mut values = view.values(settings)?;
-        for (&Edited { field, access }, &sample) in menu.values.iter().zip(&menu.samples) {
-            if !view.is_set(settings, field) {
-                word::set(view, &mut values[field], access, sample);
-            }
-        }
+        let tree = Rc::new(Tree::new(joined));
+        let (values, drawn) = (Values::new(&tree, settings)?, RefCell::default());
         Ok(Self {
             view,
-            menu,
+            tree,
             values,
-            assumptions: RefCell::default(),
+            drawn,
         })
     }
 
-    pub(crate) fn handle(&mut self, navigator: &mut Navigator, input: Input) -> Option<Report> {
-        with_narrowed!(self, self.menu.word_bytes, |menu| navigator
-            .handle(input, menu))
+    /// The same menu with other values.
+    pub(crate) fn with(&self, values: Values) -> Self {
+        Self {
+            view: self.view,
+            tree: self.tree.clone(),
+            values,
+            drawn: RefCell::default(),
+        }
     }
 
-    pub(crate) fn reset(&mut self, navigator: &mut Navigator) {
-        with_narrowed!(self, self.menu.word_bytes, |menu| navigator.reset(menu));
+    /// The rows in a window, each with the index into its list.
+    pub(super) fn lines(&self, window: menu::View<'_, Self>) -> BTreeSet<(usize, usize)> {
+        let fields = &mut vec![0; self.tree.joined.layout.field_bytes()];
+        window.draw(self.context(0), fields);
+        self.drawn.take().lines
     }
 
-    /// Changes a `bool`, as the application might.
-    pub(crate) fn flip(&mut self, field: usize) {
-        self.values[field] = Value::of_bool(!self.values[field].is_true());
-    }
-
-    pub(crate) fn glass(&self, window: menu::View<'_, Self>) -> Result<Glass> {
-        let language = self.view.language_index;
-        let mut fields = vec![0; self.menu.field_bytes];
-        let draw = |fields: &mut [u8]| window.draw(Context { language, step: 0 }, fields);
-        let mut page = self.menu.window.clone();
-        if self.menu.letters.is_some() {
-            fields.resize(fields.len() + LETTER_BYTES, 0);
-            render_in_rounds(&mut fields, self.menu.shape.glyph_rows, &[], draw);
-            let compiled = &self.view.unit.compiled;
-            let mut interpreter = Interpreter::new(compiled, language, 0, &self.values);
-            fields
-                .last_chunk_mut()
-                .into_iter()
+    /// A window or a page. Its facts leave out the values.
+    pub(crate) fn drawing(&self, window: menu::View<'_, Self>, step: u32) -> Result<Drawing> {
+        let (layout, context) = (&self.tree.joined.layout, self.context(step));
+        let mut fields = vec![0; layout.field_bytes()];
+        let menus = self.tree.nodes.iter().map(|node| node.menu);
+        let widest = menus.max_by_key(|menu| menu.description.fact(MENU_WINDOW));
+        let mut page = widest.expect("there is an outermost menu").window.clone();
+        let draw = |fields: &mut [u8]| _ = window.draw(context, fields);
+        if layout.fact(MENU_DRAWS_LETTERS) != 0 {
+            render_in_rounds(&mut fields, layout.fact(MENU_GLYPH_ROWS) as u8, &[], draw);
+            let mut interpreter =
+                Interpreter::new(&self.view.unit.compiled, context.language, 0, &[]);
+            (fields.last_chunk_mut::<LETTER_BYTES>().into_iter())
                 .for_each(|it| interpreter.load_letters(it));
             page.slots.extend(interpreter.letter_slots());
         } else {
             draw(&mut fields);
         }
-        let glass = self.view.glass(&page, &fields)?;
-        let cursor = (self.menu.shape.cursors).and_then(|_| window.edited_cell(language));
-        Ok(match cursor {
-            Some(cell) => glass.with_cursor(cell.column.into(), cell.row.into()),
-            None => glass,
-        })
-    }
-
-    /// A window with its facts: the `values`, what had to be assumed, and its slots.
-    pub(crate) fn drawing(&self, glass: Glass, values: Option<String>) -> Drawing {
-        let codes = glass.codes().concat();
-        let is_glyph = |code: &u8| self.menu.shape.glyph_codes >> code & 1 != 0;
-        let slots = (0..8)
-            .filter(|code| is_glyph(code) && codes.contains(code))
-            .count();
-        let used = format!("{slots} of {} slots", self.view.geometry().slots());
-        let facts = values
-            .into_iter()
-            .chain(self.assumptions.take())
-            .chain([used]);
-        self.view.drawing(glass, slots, facts.collect())
-    }
-
-    pub(super) fn length_of(&self, field: usize) -> usize {
-        match &self.values[field] {
-            Value::List(names) => names.len(),
-            _ => 0,
+        let drawn = self.drawn.take();
+        let mut drawing = match drawn.page {
+            Some(page) => self.named(page?),
+            None => {
+                let glass = self.view.glass(&page, &fields)?;
+                let codes = glass.codes().concat();
+                let is_used = |code: &u8| {
+                    layout.fact(MENU_GLYPH_CODES) >> code & 1 != 0 && codes.contains(code)
+                };
+                let slots = (0..8).filter(is_used).count();
+                let used = format!("{slots} of {} slots", self.view.geometry().slots());
+                let facts = drawn.assumptions.into_iter().chain([used]);
+                self.view.drawing(glass, slots, facts.collect())
+            }
+        };
+        if let Some(cell) = window.edited_cell(context.language) {
+            drawing.glass = drawing
+                .glass
+                .with_cursor(cell.column.into(), cell.row.into());
         }
+        Ok(drawing)
+    }
+
+    /// The page of a row, as it is before any edit.
+    pub(super) fn page_of(
+        &self,
+        row: usize,
+        lists: Lists<'_>,
+        step: u32,
+    ) -> Option<Result<Drawing>> {
+        Self::page(self, lists, row, &[], self.context(step), &mut []);
+        Some(self.drawn.take().page?.map(|page| self.named(page)))
+    }
+
+    /// A page, under the name and the language of the outermost menu.
+    fn named(&self, page: Drawing) -> Drawing {
+        self.view.drawing(page.glass, page.slots, page.facts)
+    }
+
+    fn context(&self, step: u32) -> Context {
+        let language = self.view.language_index;
+        Context { language, step }
+    }
+
+    /// The values as a row of a node shows them: with its draft, and with one name of each list.
+    fn shown(&self, index: usize, line: Line, lists: Lists<'_>, draft: &[u8]) -> Vec<Value> {
+        let node = &self.tree.nodes[index];
+        let (row, mut values) = (&node.menu.rows[line.row], self.values.all(node, lists));
+        for &Drafted {
+            value,
+            offset,
+            size,
+        } in row.draft.iter().filter(|_| !draft.is_empty())
+        {
+            let mut word = [0; size_of::<u128>()];
+            word[..size.into()].copy_from_slice(&draft[offset..][..size.into()]);
+            word::set(
+                &node.view,
+                &mut values[value.field],
+                value.access,
+                u128::from_le_bytes(word),
+            );
+        }
+        let own_lists = lists.skip(self.tree.first(MENU_LISTS, index));
+        let picks = row
+            .picks
+            .iter()
+            .map(|&list| (node.menu.lists[list], own_lists.picked(list)));
+        for (field, element) in row
+            .list
+            .map(|field| (field, line.element))
+            .into_iter()
+            .chain(picks)
+        {
+            if let Value::List(names) = &values[field] {
+                values[field] = Value::Text(names.get(element).cloned().unwrap_or_default());
+            }
+        }
+        values
+    }
+
+    /// The node that has a number of the whole table, and its own number for that.
+    fn find(&self, counted: u8, number: usize) -> (&Node<'a>, usize) {
+        let (node, own) = self
+            .tree
+            .find(counted, number)
+            .expect("the table names only what its menus have");
+        (&self.tree.nodes[node], own)
     }
 }
 
 impl Menu for State<'_> {
+    type Values = Self;
     type Word = u128;
     type Place = u32;
+    type Lists = KnownLists;
+    type Draft = [u8; MOST_OLD_BYTES];
 
-    fn shape(&self) -> Shape<'_> {
-        let tables = &self.view.unit.compiled.tables;
+    fn shape(state: &Self) -> Shape<'_> {
+        let Joined { layout, table, .. } = state.tree.joined;
+        Shape {
+            layout,
+            table: Flash::new(table),
+        }
+    }
+
+    fn look(state: &Self, row: usize) -> Look<'_> {
+        let (node, own) = state.find(MENU_ROWS, row);
+        let tables = &node.view.unit.compiled.tables;
         let flash = |id: Option<TableId>| id.map_or(Flash::NONE, |id| Flash::new(&tables[id.0]));
-        macro_rules! members {
-            ($($table:ident)+; $($number:ident)+) => {{
-                let MenuShape { $($table,)+ $($number,)+ } = self.menu.shape;
-                Shape { $($table: flash($table),)+ $($number,)+ }
-            }};
-        }
-        members! {
-            entries texts glyph_lists glyphs conditions ranges details cursors stand_ins;
-            columns height top_rows rows parts is_wide row_bits part_bits strides strides_far
-            fills_window has_conditions has_arrows draws_letters markers glyph_codes glyph_rows
+        Look {
+            first_row: row - own,
+            facts: node.menu.description.facts,
+            tables: node.menu.tables.map(flash),
         }
     }
 
-    fn flag(&self, flag: usize) -> bool {
-        self.values[self.menu.flags[flag]].is_true()
+    fn flag(state: &Self, lists: Lists<'_>, flag: usize) -> bool {
+        let (node, flag) = state.find(MENU_FLAGS, flag);
+        state
+            .values
+            .get(node, node.menu.flags[flag], lists)
+            .is_true()
     }
 
-    fn length(&self, list: usize) -> usize {
-        self.length_of(self.menu.lists[list])
+    fn length(state: &Self, lists: Lists<'_>, list: usize) -> usize {
+        let (node, list) = state.find(MENU_LISTS, list);
+        state
+            .values
+            .get(node, node.menu.lists[list], lists)
+            .length()
     }
 
-    fn get(&self, field: usize) -> u128 {
-        // As generated code does, it answers for any number.
-        let Some(&Edited { field, access }) = self.menu.values.get(field) else {
-            return 0;
-        };
-        word::get(self.view, &self.values[field], access)
+    fn get<W: Unsigned>(state: &Self, lists: Lists<'_>, value: usize) -> W {
+        let (node, value) = state.find(MENU_VALUES, value);
+        let Edited { field, access } = node.menu.values[value];
+        W::from_u128(word::get(
+            &node.view,
+            state.values.get(node, field, lists),
+            access,
+        ))
     }
 
-    fn set(&mut self, field: usize, word: u128) {
-        let Edited { field, access } = self.menu.values[field];
-        word::set(self.view, &mut self.values[field], access, word);
-    }
-
-    fn render(&self, line: Line, context: Context, fields: &mut [u8], slots: &mut [u8]) {
-        // The markers come after the rows, and have no fields.
-        let Some(row) = self.menu.rows.get(line.row) else {
+    fn set<W: Unsigned>(state: &mut Self, lists: Lists<'_>, value: usize, word: W) {
+        let tree = state.tree.clone();
+        let Some((node, value)) = tree.find(MENU_VALUES, value) else {
             return;
         };
-        let compiled = &self.view.unit.compiled;
-        let mut interpreter =
-            Interpreter::new(compiled, context.language, context.step, &self.values);
-        let letters = self.menu.letters.as_ref().map(|letters| (letters, slots));
-        interpreter.render_row(row, line.element, fields, letters);
-        self.assumptions
-            .borrow_mut()
-            .extend(interpreter.assumptions);
+        let (node, Edited { field, access }) =
+            (&tree.nodes[node], tree.nodes[node].menu.values[value]);
+        let mut value = state.values.get(node, field, lists).clone();
+        word::set(&node.view, &mut value, access, word.to_u128());
+        state.values.set(node, field, lists, value);
+    }
+
+    fn ends<W: Unsigned>(state: &Self, lists: Lists<'_>, part: usize) -> [W; 2] {
+        let (node, part) = state.find(MENU_PARTS, part);
+        let limit = node.menu.limits.iter().find(|limit| limit.part == part);
+        let limit = limit.expect("only a part that has limits is asked for them");
+        word::ends(limit, &state.values.all(node, lists)).map(W::from_u128)
+    }
+
+    fn render<W: Unsigned>(
+        state: &Self,
+        lists: Lists<'_>,
+        line: Line,
+        _: W,
+        draft: &[u8],
+        context: Context,
+        fields: &mut [u8],
+        slots: &mut [u8],
+    ) {
+        // The markers come after the rows, and have no fields.
+        let Some((index, row)) = state.tree.find(MENU_ROWS, line.row) else {
+            return;
+        };
+        let (node, values) = (
+            &state.tree.nodes[index],
+            state.shown(index, Line { row, ..line }, lists, draft),
+        );
+        let mut interpreter = Interpreter::new(
+            &node.view.unit.compiled,
+            context.language,
+            context.step,
+            &values,
+        );
+        let letters = node.menu.letters.as_ref().map(|letters| (letters, slots));
+        interpreter.render_row(&node.menu.rows[row], fields, letters);
+        let drawn = &mut *state.drawn.borrow_mut();
+        drawn.assumptions.extend(interpreter.assumptions);
+        // A first round may leave out the names of lists.
+        drawn
+            .lines
+            .extend((line.element != usize::MAX).then_some((line.row, line.element)));
+    }
+
+    fn page(
+        state: &Self,
+        lists: Lists<'_>,
+        row: usize,
+        draft: &[u8],
+        context: Context,
+        _: &mut [u8],
+    ) -> Program<'static> {
+        if let Some((index, row)) = state.tree.find(MENU_ROWS, row) {
+            let (node, values) = (
+                &state.tree.nodes[index],
+                state.shown(index, Line { row, element: 0 }, lists, draft),
+            );
+            let draw = |page: usize| {
+                screen::of_values(&node.view, &node.menu.pages[page], &values, context)
+            };
+            state.drawn.borrow_mut().page = node.menu.rows[row].page.map(draw);
+        }
+        NO_PROGRAM
     }
 }

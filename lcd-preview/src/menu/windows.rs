@@ -1,72 +1,62 @@
-//! Finds every window of a menu, and draws each.
+//! Finds every window and page of a menu, and draws each.
 
+use std::cell::Cell;
 use std::collections::{BTreeSet, HashSet};
 
-use lcd_compiler::model;
+use lcd_compiler::model::{Rendering, RowKind};
 use lcd_compiler::rendering::Expression;
-use lcd_runtime::menu::export::{self, Line};
+use lcd_runtime::menu::export::{self, KnownLists as _, Line, Lists};
 
-use super::state::State;
+use super::state::{KnownLists, State};
+use super::tree::Node;
 use crate::drawing::Drawing;
 use crate::message::Result;
+use crate::project::Joined;
 use crate::setting::Setting;
 use crate::view::View;
 
 /// A level with more flags has too many combinations to look at, so each is flipped alone.
 const MOST_COMBINED_FLAGS: usize = 6;
 
-/// The rows under one parent.
-struct Level {
-    parent: Option<usize>,
-    rows: Vec<usize>,
+/// The rows under one parent, or a page.
+struct Level<'a> {
+    node: &'a Node<'a>,
+    rows: &'a [usize],
+    /// Each has its first name picked.
+    lists: Lists<'a>,
+    step: u32,
 }
 
-/// Level by level: first the windows of the values as they are, then any that other flags add.
+/// Level by level: first the windows of the values as they are, then any that other flags add, and
+/// then the pages of its edits. The menus that it opens are drawn by themselves.
 pub(crate) fn draw(
     view: &View<'_>,
-    menu: &model::Menu,
+    joined: &Joined,
     settings: &[Setting],
     step: u32,
 ) -> Result<Vec<Drawing>> {
-    let state = State::new(view, menu, settings)?;
-    let is_free = |field| !view.is_set(settings, field);
-    let height = usize::from(menu.shape.height);
+    let (state, lists) = (
+        State::new(view, joined, settings)?,
+        Cell::new(KnownLists::of(&[])),
+    );
+    let (node, lists) = (&state.tree.nodes[0], KnownLists::all(&lists));
+    let all = &node.menu.rows;
+    let mut rows = Vec::from_iter((0..all.len()).filter(|&row| all[row].kind != RowKind::Title));
+    // The home page is what the user sees first.
+    let level_of = |row: usize| (all[row].parent, all[row].kind == RowKind::Page);
+    rows.sort_by_key(|&row| level_of(row) != (None, true));
     let mut drawings = Vec::new();
-    for level in Level::all(menu) {
-        // A level is open only while the rows that lead to it show.
-        let (mut state, mut flags) = (state.clone(), level.flags(menu));
-        let ancestors = level.ancestors(menu);
-        for (field, wanted) in ancestors.iter().filter_map(|&row| menu.rows[row].condition) {
-            flags.remove(&field);
-            if is_free(field) && state.values[field].is_true() != wanted {
-                state.flip(field);
-            }
-        }
-        if !ancestors.iter().all(|&row| shows(&state, row)) {
-            continue;
-        }
-        flags.retain(|&field| is_free(field));
-        let mut drawn = HashSet::new();
-        let (first, flags) = (drawings.len(), Vec::from_iter(flags));
-        for flipped in combinations(&flags) {
-            let mut state = state.clone();
-            flipped.iter().for_each(|&field| state.flip(field));
-            let lines = level.lines(&state);
-            for start in 0..=lines.len().saturating_sub(height) {
-                let window = &lines[start..lines.len().min(start + height)];
-                if drawn.insert(Vec::from_iter(window.iter().map(|it| (it.row, it.element)))) {
-                    let title = level.title(&state, start..start + window.len(), lines.len());
-                    let mut drawing = level.draw(&state, window, step)?;
-                    drawing.heading += &format!(": {title}");
-                    drawing.file_stem += &format!(".{}", drawings.len() + 1);
-                    drawings.push(drawing);
-                }
-            }
-        }
-        if flags.len() > MOST_COMBINED_FLAGS {
-            let fact = "each flag of this level is flipped alone; `--set` gives other combinations";
-            drawings[first].facts.push(fact.to_owned());
-        }
+    for rows in rows.chunk_by(|&a, &b| level_of(a) == level_of(b)) {
+        let level = Level {
+            node,
+            rows,
+            lists,
+            step,
+        };
+        drawings.extend(level.draw(&state, &|field| !view.is_set(settings, field))?);
+    }
+    for (number, drawing) in (1..).zip(&mut drawings) {
+        drawing.file_stem += &format!(".{number}");
     }
     Ok(drawings)
 }
@@ -88,81 +78,166 @@ fn combinations(flags: &[usize]) -> Vec<Vec<usize>> {
     sets
 }
 
-fn shows(state: &State<'_>, row: usize) -> bool {
-    let condition = state.menu.rows[row].condition;
-    condition.is_none_or(|(field, wanted)| state.values[field].is_true() == wanted)
-}
-
-impl Level {
-    fn all(menu: &model::Menu) -> Vec<Self> {
-        let rows = Vec::from_iter(0..menu.rows.len());
-        let level = |rows: &[usize]| Self {
-            parent: menu.rows[rows[0]].parent,
-            rows: rows.to_vec(),
-        };
-        let levels = rows.chunk_by(|&a, &b| menu.rows[a].parent == menu.rows[b].parent);
-        levels.map(level).collect()
-    }
-
+impl Level<'_> {
     /// The rows that lead to it, the innermost first.
-    fn ancestors(&self, menu: &model::Menu) -> Vec<usize> {
-        std::iter::successors(self.parent, |&row| menu.rows[row].parent).collect()
+    fn ancestors(&self) -> Vec<usize> {
+        let parent = |&row: &usize| self.node.menu.rows[row].parent;
+        std::iter::successors(parent(&self.rows[0]), parent).collect()
     }
 
     /// The fields that decide which of its rows show.
-    fn flags(&self, menu: &model::Menu) -> BTreeSet<usize> {
-        let conditions = self.rows.iter().filter_map(|&row| menu.rows[row].condition);
+    fn flags(&self) -> BTreeSet<usize> {
+        let conditions = self
+            .rows
+            .iter()
+            .filter_map(|&row| self.node.menu.rows[row].condition);
         conditions.map(|(field, _)| field).collect()
     }
 
-    /// The rows that show, with one for each element of a list.
-    fn lines(&self, state: &State<'_>) -> Vec<Line> {
-        let shown = self.rows.iter().copied().filter(|&row| shows(state, row));
-        let lines = shown.flat_map(|row| {
-            let count = state.menu.rows[row]
+    fn draw(&self, state: &State<'_>, is_free: &dyn Fn(usize) -> bool) -> Result<Vec<Drawing>> {
+        let (node, lists, all) = (self.node, self.lists, &self.node.menu.rows);
+        // A level is open only while the rows that lead to it show.
+        let (mut values, mut flags, mut needed) =
+            (state.values.clone(), self.flags(), BTreeSet::new());
+        for row in self.ancestors() {
+            if all[row]
                 .list
-                .map_or(1, |list| state.length_of(list));
-            (0..count).map(move |element| Line { row, element })
-        });
-        lines.collect()
-    }
-
-    /// Such as `"Reset", rows 1 to 2 of 3`.
-    fn title(&self, state: &State<'_>, window: std::ops::Range<usize>, count: usize) -> String {
-        let language = usize::from(state.view.language_index);
-        let path = self.ancestors(state.menu).into_iter().rev();
-        let path = path.map(|row| format!("\"{}\"", state.menu.rows[row].texts[language]));
-        let path = path.collect::<Vec<_>>().join(" > ");
-        let comma = if path.is_empty() { "" } else { ", " };
-        match window.len() {
-            0 => format!("{path}{comma}no rows"),
-            1 => format!("{path}{comma}row {} of {count}", window.end),
-            _ => format!(
-                "{path}{comma}rows {} to {} of {count}",
-                window.start + 1,
-                window.end
-            ),
+                .is_some_and(|list| values.get(node, list, lists).length() == 0)
+            {
+                return Ok(Vec::new());
+            }
+            let Some((field, wanted)) = all[row].condition else {
+                continue;
+            };
+            let may_flip = needed.insert(node.places[field]) && is_free(field);
+            match (values.get(node, field, lists).is_true() == wanted, may_flip) {
+                (false, false) => return Ok(Vec::new()),
+                (false, true) => values.flip(node, field, lists),
+                (true, _) => {}
+            }
         }
+        flags.retain(|&field| is_free(field) && !needed.contains(&node.places[field]));
+
+        let (mut drawings, mut drawn) = (Vec::new(), HashSet::new());
+        let has_windows = all[self.rows[0]].kind != RowKind::Page;
+        for flipped in combinations(&Vec::from_iter(flags.iter().copied()))
+            .iter()
+            .filter(|_| has_windows)
+        {
+            let mut state = state.with(values.clone());
+            flipped
+                .iter()
+                .for_each(|&field| state.values.flip(node, field, lists));
+            drawings.extend(self.windows(&state, &mut drawn)?);
+        }
+        if let Some(first) = drawings
+            .first_mut()
+            .filter(|_| flags.len() > MOST_COMBINED_FLAGS)
+        {
+            let fact = "each flag of this level is flipped alone; `--set` gives other combinations";
+            first.facts.push(fact.to_owned());
+        }
+        let state = state.with(values);
+        for &row in self.rows {
+            let (Some(page), Some(drawing)) = (all[row].page, state.page_of(row, lists, self.step))
+            else {
+                continue;
+            };
+            let title = match (has_windows, all[row].parent) {
+                (true, _) => format!("the edit of {}", self.quoted(&state, row)),
+                (false, Some(_)) => "page".to_owned(),
+                (false, None) => "home".to_owned(),
+            };
+            let renderings = &node.menu.pages[page].renderings;
+            drawings.push(self.described(&state, drawing?, &title, renderings));
+        }
+        Ok(drawings)
     }
 
-    fn draw(&self, state: &State<'_>, window: &[Line], step: u32) -> Result<Drawing> {
-        let first = window.first().copied().unwrap_or(Line {
-            row: self.rows[0],
-            element: 0,
-        });
-        let glass = state.glass(export::window(state, first).scrolled(step))?;
-        let mut fields = self.flags(state.menu);
-        let renderings = window
-            .iter()
-            .flat_map(|line| &state.menu.rows[line.row].renderings);
-        for statement in renderings.flat_map(|rendering| &rendering.statements) {
+    /// The windows that the runtime gives from each row on, but for those that are `drawn` already.
+    fn windows(
+        &self,
+        state: &State<'_>,
+        drawn: &mut HashSet<Vec<(usize, usize)>>,
+    ) -> Result<Vec<Drawing>> {
+        let all = &self.node.menu.rows;
+        let mut windows = Vec::new();
+        for &row in self.rows {
+            let names = all[row]
+                .list
+                .map(|list| state.values.get(self.node, list, self.lists).length());
+            for element in 0..names.unwrap_or(1).max(1) {
+                let window = export::window(state, Line { row, element }, &[]);
+                windows.push((window, state.lines(window)));
+            }
+        }
+        let is_of = |kinds: &'static [RowKind]| {
+            move |line: &(usize, usize)| kinds.contains(&all[line.0].kind)
+        };
+        let moves = is_of(&[RowKind::Item, RowKind::Heading]);
+        let shown = BTreeSet::from_iter(
+            windows
+                .iter()
+                .flat_map(|(_, lines)| lines.iter().copied().filter(moves)),
+        );
+        let mut drawings = Vec::new();
+        for (window, lines) in windows {
+            let own = Vec::from_iter(lines.iter().copied().filter(moves));
+            // The marker is always in view, if there is a row for it.
+            let has_marker = own.iter().any(is_of(&[RowKind::Item]));
+            if has_marker != shown.iter().any(is_of(&[RowKind::Item])) || !drawn.insert(own.clone())
+            {
+                continue;
+            }
+            let (last, count) = (
+                own.last().map_or(0, |last| shown.range(..=last).count()),
+                shown.len(),
+            );
+            let title = match own.len() {
+                0 => "no rows".to_owned(),
+                1 => format!("row {last} of {count}"),
+                length => format!("rows {} to {last} of {count}", last + 1 - length),
+            };
+            let renderings = lines.iter().flat_map(|&(row, _)| &all[row].renderings);
+            drawings.push(self.described(
+                state,
+                state.drawing(window, self.step)?,
+                &title,
+                renderings,
+            ));
+        }
+        Ok(drawings)
+    }
+
+    fn quoted(&self, state: &State<'_>, row: usize) -> String {
+        let language = usize::from(state.view.language_index);
+        format!("\"{}\"", self.node.menu.rows[row].texts[language])
+    }
+
+    /// Adds the way to a drawing and its `title` to its heading, and the values that it depends on.
+    fn described<'r>(
+        &self,
+        state: &State<'_>,
+        mut drawing: Drawing,
+        title: &str,
+        renderings: impl IntoIterator<Item = &'r Rendering>,
+    ) -> Drawing {
+        let path = self.ancestors().into_iter().rev();
+        let path = Vec::from_iter(path.map(|row| self.quoted(state, row))).join(" > ");
+        let comma = if path.is_empty() { "" } else { ", " };
+        drawing.heading += &format!(": {path}{comma}{title}");
+        let mut fields = self.flags();
+        for statement in renderings.into_iter().flat_map(|it| &it.statements) {
             statement.visit(&mut |expression| {
                 if let Expression::Field(field) = expression {
                     fields.insert(*field);
                 }
             });
         }
-        let values = state.view.describe_all(fields, &state.values);
-        Ok(state.drawing(glass, values))
+        let values = state.values.all(self.node, self.lists);
+        drawing
+            .facts
+            .splice(..0, self.node.view.describe_all(fields, &values));
+        drawing
     }
 }

@@ -1,10 +1,7 @@
 //! Values as the unsigned words that the runtime edits.
 
-use std::marker::PhantomData;
-
-use lcd_compiler::model::Access;
-use lcd_compiler::syntax::IntegerType;
-use lcd_runtime::menu::export::{Menu, Shape, Unsigned};
+use lcd_compiler::model::{Access, Limit};
+use lcd_runtime::menu::export::{Worded, integer_ends};
 
 use crate::arms;
 use crate::value::{Integer, Value, with_primitive};
@@ -12,7 +9,7 @@ use crate::view::View;
 
 pub(super) fn get(view: &View<'_>, value: &Value, access: Access) -> u128 {
     match (access, value) {
-        (Access::Bool, _) => value.is_true().into(),
+        (Access::Bool, _) => value.is_true().to_word(),
         (Access::Arm(choice), _) => {
             let choice = &view.unit.compiled.choices[choice].declared;
             arms::find(choice, value).arm.unwrap_or(0) as u128
@@ -20,8 +17,8 @@ pub(super) fn get(view: &View<'_>, value: &Value, access: Access) -> u128 {
         (Access::Code { cell, .. }, Value::Codes { codes, .. }) => {
             codes.get(cell).copied().unwrap_or(b' ').into()
         }
-        (_, Value::Integer(integer)) => integer.bits.wrapping_add(least(integer.kind)),
-        (_, Value::F32(number)) => number.to_bits().into(),
+        (_, Value::Integer(it)) => with_primitive!(it.kind, |T| (it.bits as T).to_word()),
+        (_, Value::F32(number)) => number.to_word(),
         (_, Value::Variant { index, .. }) => *index as u128,
         _ => unreachable!("the compiler lets no other value be edited"),
     }
@@ -31,10 +28,10 @@ pub(super) fn set(view: &View<'_>, value: &mut Value, access: Access, word: u128
     *value = match access {
         Access::Integer(kind) => Value::Integer(Integer {
             kind,
-            bits: with_primitive!(kind, |T| word.wrapping_sub(least(kind)) as T as _),
+            bits: with_primitive!(kind, |T| T::from_word(word) as _),
         }),
-        Access::Float => Value::F32(f32::from_bits(word as u32)),
-        Access::Bool => Value::of_bool(word & 1 != 0),
+        Access::Float => Value::F32(f32::from_word(word)),
+        Access::Bool => Value::of_bool(bool::from_word(word)),
         Access::Variant(choice) => Value::variant(
             &view.unit.compiled.choices[choice].declared,
             word as usize,
@@ -55,59 +52,16 @@ pub(super) fn set(view: &View<'_>, value: &mut Value, access: Access, word: u128
     };
 }
 
-/// How far below zero a type's least value is. Words count from there.
-fn least(kind: IntegerType) -> u128 {
-    u128::from(kind.signed) << (kind.bits - 1)
-}
-
-/// A menu whose words are of the type `W`, for which its table of ranges is written.
-pub(super) struct Narrowed<'a, M, W>(&'a mut M, PhantomData<W>);
-
-impl<'a, M, W> Narrowed<'a, M, W> {
-    pub(super) fn new(menu: &'a mut M) -> Self {
-        Self(menu, PhantomData)
-    }
-}
-
-impl<M: Menu<Word = u128>, W: Unsigned> Menu for Narrowed<'_, M, W> {
-    type Word = W;
-    type Place = M::Place;
-
-    fn shape(&self) -> Shape<'_> {
-        self.0.shape()
-    }
-
-    fn flag(&self, flag: usize) -> bool {
-        self.0.flag(flag)
-    }
-
-    fn length(&self, list: usize) -> usize {
-        self.0.length(list)
-    }
-
-    fn get(&self, field: usize) -> W {
-        W::load(&self.0.get(field).to_le_bytes())
-    }
-
-    fn set(&mut self, field: usize, word: W) {
-        let mut bytes = [0; size_of::<u128>()];
-        word.store(&mut bytes);
-        self.0.set(field, u128::from_le_bytes(bytes));
-    }
-}
-
-/// Runs `$body` with `$narrowed` as a [`Narrowed`] of words that have so many `$bytes`.
-macro_rules! with_narrowed {
-    ($menu:expr, $bytes:expr, |$narrowed:ident| $body:expr) => {
-        with_narrowed!($menu, $bytes, $narrowed, $body, 1 u8, 2 u16, 4 u32, 8 u64, _ u128)
+/// The words of the fields that a range ends at. An end that is no field sets no limit here.
+pub(super) fn ends(limit: &Limit, values: &[Value]) -> [u128; 2] {
+    let ends = limit.ends.map(|field| Some(&values[field?]));
+    let Access::Integer(kind) = limit.value.access else {
+        return [(ends[0], f32::NEG_INFINITY), (ends[1], f32::INFINITY)].map(|end| match end {
+            (Some(Value::F32(number)), _) => number.to_word(),
+            (_, far) => far.to_word(),
+        });
     };
-    ($menu:expr, $bytes:expr, $narrowed:ident, $body:expr, $($size:tt $word:ident),+) => {
-        match $bytes {$(
-            $size => {
-                let $narrowed = &mut Narrowed::<_, $word>::new($menu);
-                $body
-            }
-        )+}
-    };
+    let [low, high] = ends.map(|end| Some(end?.written().parse().unwrap_or(i128::MAX)));
+    let (low, high) = (low.unwrap_or(i128::MIN), high.unwrap_or(i128::MAX));
+    with_primitive!(kind, |T| integer_ends::<T, u128>(low, high))
 }
-pub(super) use with_narrowed;

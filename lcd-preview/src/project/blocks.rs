@@ -4,16 +4,16 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::rc::Rc;
 
-use lcd_compiler::syntax::cfg;
+use lcd_compiler::syntax::{self, Open, cfg};
 use lcd_compiler::{FileSystem, Memory};
 
 use super::build::{Build, BuildFlags, Variation};
 use super::call::Call;
-use super::import;
+use super::import::{self, Import, ItemKind};
 use super::parsed::Parsed;
 use super::search::{Inputs, Search};
 use super::sources::Sources;
-use super::unit::Unit;
+use super::unit::{Unit, Units};
 use crate::message::{Message, Result, quoted_list, suggest};
 
 /// One reading of the user's source.
@@ -23,6 +23,7 @@ pub struct Project {
     /// What looks wrong, but builds.
     pub warnings: Vec<Message>,
     sources: Sources,
+    units: Units,
     mistakes: Vec<Message>,
 }
 
@@ -33,6 +34,7 @@ impl Project {
             notes: Vec::new(),
             warnings: Vec::new(),
             sources: Sources::new(Rc::new(files), Box::new(search)),
+            units: Units::default(),
             mistakes: Vec::new(),
         }
     }
@@ -99,19 +101,42 @@ impl Project {
             return Ok(None);
         }
         let parsed = Parsed::new(call, build).map_err(locate)?;
-        let Some(mut parsed) = parsed else {
-            return Ok(None);
-        };
-        if let Some(import) = &parsed.block.import {
-            let home = import::home(&mut self.sources, call, import, build)?;
+        parsed.map(|it| self.with_home(it, build)).transpose()
+    }
+
+    fn with_home(&mut self, mut parsed: Parsed, build: Build<'_>) -> Result<Parsed> {
+        if let Some(syntax::Import { path, name, .. }) = &parsed.block.import {
+            let import = Import {
+                kind: ItemKind::Display,
+                path,
+                name,
+            };
+            let home = import::home(&mut self.sources, &parsed.call, &import, build)?;
             parsed.home = Some(Box::new(home));
         }
-        Ok(Some(parsed))
+        Ok(parsed)
+    }
+
+    /// The block of the menu that a row of this call opens.
+    pub(super) fn opened(
+        &mut self,
+        call: &Rc<Call>,
+        open: &Open,
+        build: Build<'_>,
+    ) -> Result<Rc<Unit>> {
+        let import = Import {
+            kind: ItemKind::Menu,
+            path: &open.path,
+            name: &open.name,
+        };
+        let parsed = import::home(&mut self.sources, call, &import, build)?;
+        let parsed = self.with_home(parsed, build.used_by(&call.source.manifest))?;
+        Ok(self.units.get(parsed, &mut self.sources))
     }
 
     /// Compiles a call. Its mistakes are not yet the project's.
-    pub fn compile(&mut self, parsed: Parsed) -> Unit {
-        let unit = Unit::new(parsed, &mut self.sources);
+    pub fn compile(&mut self, parsed: Parsed) -> Rc<Unit> {
+        let unit = self.units.get(parsed, &mut self.sources);
         for warning in &unit.warnings {
             if !self.warnings.contains(warning) {
                 self.warnings.push(warning.clone());

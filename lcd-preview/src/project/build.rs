@@ -162,7 +162,7 @@ impl<'a> Build<'a> {
     }
 
     pub(super) fn used_by(self, user: &'a Manifest) -> Self {
-        let user = Some(user);
+        let user = self.user.or(Some(user));
         Self { user, ..self }
     }
 

@@ -10,13 +10,16 @@ use std::rc::Rc;
 use super::blocks::Project;
 use super::build::{BuildFlags, Variation};
 use super::call::Call;
+use super::joined::Joined;
 use super::parsed::Parsed;
 use super::unit::Unit;
 use crate::message::{Message, quoted_list};
 
 /// A block in one build.
 pub struct Built {
-    pub(crate) unit: Unit,
+    pub(crate) unit: Rc<Unit>,
+    /// Each of its menus, unless there are mistakes.
+    pub(crate) menus: Vec<Joined>,
     pub(crate) variation: Variation,
     /// The languages that an earlier build shows already.
     pub(crate) repeated: BTreeSet<String>,
@@ -93,8 +96,16 @@ fn of_call(
             text: format!("{}{variation}", mistake.text),
             ..mistake.clone()
         }));
+        let mut menus = Vec::new();
+        for menu in (0..unit.block.menus.len()).filter(|_| unit.is_sound) {
+            match Joined::new(project, &unit, menu, flags.build().varied(&variation)) {
+                Ok(joined) => menus.push(joined),
+                Err(mistakes) => project.add_mistakes(mistakes),
+            }
+        }
         builds.push(Built {
             unit,
+            menus,
             variation,
             repeated,
         });

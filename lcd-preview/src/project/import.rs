@@ -1,12 +1,12 @@
-//! Finds the block that declares the display of a `use path::Panel;`.
+//! Finds the block that declares what a path names: the display of a `use`, or an opened menu.
 //!
 //! Only rustc knows where a path leads. Most paths follow the modules, so those are tried first;
-//! for re-exports, the display's name has to do.
+//! for re-exports, the name has to do.
 
 use std::rc::Rc;
 
-use lcd_compiler::syntax::Import;
-use proc_macro2::TokenTree;
+use lcd_compiler::syntax::Block;
+use proc_macro2::{Ident, TokenStream, TokenTree};
 
 use super::build::Build;
 use super::call::Call;
@@ -15,6 +15,29 @@ use super::parsed::Parsed;
 use super::source::LIBRARY;
 use super::sources::Sources;
 use crate::message::{Message, quoted_list};
+
+/// A path to an item of some block.
+pub(super) struct Import<'a> {
+    pub(super) kind: ItemKind,
+    pub(super) path: &'a TokenStream,
+    /// Its last segment.
+    pub(super) name: &'a Ident,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum ItemKind {
+    Display,
+    Menu,
+}
+
+impl Import<'_> {
+    fn is_in(&self, block: &Block) -> bool {
+        match self.kind {
+            ItemKind::Display => block.display.iter().any(|it| it.head.name == *self.name),
+            ItemKind::Menu => block.menus.iter().any(|it| it.head.name == *self.name),
+        }
+    }
+}
 
 /// How well a block fits a path, from worst to best.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -31,7 +54,7 @@ enum Fit {
 pub(super) fn home(
     sources: &mut Sources,
     call: &Rc<Call>,
-    import: &Import,
+    import: &Import<'_>,
     build: Build<'_>,
 ) -> Result<Parsed, Message> {
     let mut found = best_fits(sources, sources.given.clone(), call, import, build);
@@ -42,13 +65,17 @@ pub(super) fn home(
         }
         found = best_fits(sources, sources.calls.clone(), call, import, build);
     }
-    let name = &import.name;
+    let name = import.name;
+    let kind = match import.kind {
+        ItemKind::Display => "display",
+        ItemKind::Menu => "menu",
+    };
     let text = match found.len() {
         1 => return Ok(found.remove(0).1),
         0 => {
             let mut text = format!(
                 "no `screens!` block in the given files, their crate or a dependency with a `path` \
-                     declares `display {name}`; check the name and the features, or give its file too"
+                     declares `{kind} {name}`; check the name and the features, or give its file too"
             );
             if !sources.inputs.unreadable.is_empty() {
                 let paths =
@@ -62,7 +89,7 @@ pub(super) fn home(
                 .iter()
                 .map(|(_, home)| home.call.source.place(home.call.span));
             format!(
-                "`display {name}` is declared at {}, and the path does not tell which is \
+                "`{kind} {name}` is declared at {}, and the path does not tell which is \
                      meant; write the path of its own module, or give only one of those files",
                 quoted_list(places)
             )
@@ -75,7 +102,7 @@ fn best_fits(
     sources: &Sources,
     candidates: Vec<Rc<Call>>,
     call: &Call,
-    import: &Import,
+    import: &Import<'_>,
     build: Build<'_>,
 ) -> Vec<(Fit, Parsed)> {
     let build = build.used_by(&call.source.manifest);
@@ -89,12 +116,7 @@ fn best_fits(
             })
         })
         .filter_map(|other| Parsed::new(&other, build).ok()?)
-        .filter(|home| {
-            home.block
-                .display
-                .as_ref()
-                .is_some_and(|it| it.head.name == name)
-        })
+        .filter(|home| import.is_in(&home.block))
         .filter_map(|home| {
             let fit_at = |there: Vec<_>| fit(sources, &home.call, &there, call, import);
             Some((modules_of(&home.call).filter_map(fit_at).max()?, home))
@@ -116,7 +138,7 @@ fn fit(
     home: &Rc<Call>,
     there: &[String],
     call: &Call,
-    import: &Import,
+    import: &Import<'_>,
 ) -> Option<Fit> {
     let is_given = sources.is_given(home);
     let here = modules_of(call).next()?;
@@ -141,7 +163,7 @@ fn fit(
     })
 }
 
-fn fit_in_library(there: &[String], import: &Import) -> Option<Fit> {
+fn fit_in_library(there: &[String], import: &Import<'_>) -> Option<Fit> {
     let library = [LIBRARY.to_owned()];
     let target = resolve(&library, segments(import).skip(1));
     (there[0] == LIBRARY).then_some(if there == target {
@@ -154,11 +176,11 @@ fn fit_in_library(there: &[String], import: &Import) -> Option<Fit> {
 }
 
 /// The crate that the path starts with.
-fn dependency<'a>(call: &'a Call, import: &Import) -> Option<&'a Dependency> {
+fn dependency<'a>(call: &'a Call, import: &Import<'_>) -> Option<&'a Dependency> {
     call.source.manifest.dependency(&segments(import).next()?)
 }
 
-fn segments(import: &Import) -> impl Iterator<Item = String> {
+fn segments(import: &Import<'_>) -> impl Iterator<Item = String> {
     import
         .path
         .clone()

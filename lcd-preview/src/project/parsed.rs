@@ -12,6 +12,8 @@ use super::call::Call;
 pub struct Parsed {
     pub(crate) call: Rc<Call>,
     pub(crate) block: Block,
+    /// Its items as text, which tell one build of the call from another.
+    items: String,
     pub(super) errors: Errors,
     /// The block that declares the display, if this one imports it.
     pub(super) home: Option<Box<Parsed>>,
@@ -26,14 +28,27 @@ impl Parsed {
             }
         }
         let mut errors = Errors::default();
-        let block = Block::parse(build.settle(call.items.clone(), manifest)?, &mut errors);
+        let items = build.settle(call.items.clone(), manifest)?;
+        let (block, items) = (Block::parse(items.clone(), &mut errors), items.to_string());
         let (call, home) = (call.clone(), None);
         Ok(Some(Self {
             call,
             block,
+            items,
             errors,
             home,
         }))
+    }
+
+    /// It is equal for those that compile alike.
+    pub(super) fn key(&self) -> String {
+        let (call, has_languages) = (Rc::as_ptr(&self.call), self.block.languages.is_some());
+        let home = self.home.as_ref().map(|home| home.key());
+        format!(
+            "{call:?} {has_languages} {} {}",
+            self.items,
+            home.unwrap_or_default()
+        )
     }
 
     /// Whether its syntax is right.

@@ -8,7 +8,7 @@ use std::io::{self, IsTerminal};
 use std::time::{Duration, Instant};
 
 use crossterm::event::{self, Event};
-use lcd_preview::Walk;
+use lcd_preview::{Action, Walk};
 
 use super::arguments::Arguments;
 use crate::failure::{Failure, Result};
@@ -16,8 +16,10 @@ use crate::{project, terminal};
 use keys::Command;
 use session::Session;
 
-/// How long a `scroll` field stays in one place.
-const TICK: Duration = Duration::from_millis(400);
+/// How long a `scroll` field stays in one place, in a menu that does not tick.
+const STEP: Duration = Duration::from_millis(400);
+/// How often a menu with a `time_out` is told the time.
+const TICK: Duration = Duration::from_millis(50);
 
 pub(super) fn run(arguments: &Arguments) -> Result<()> {
     let (mut project, flags) = (project::on_disk(), arguments.project.flags());
@@ -42,13 +44,16 @@ pub(super) fn run(arguments: &Arguments) -> Result<()> {
 
 /// The first of the `walks` is the one that shows.
 fn follow_keys(session: &Session, mut walks: Vec<Walk<'_>>) -> Result<()> {
-    let mut last_key = Instant::now();
+    let (start, mut last_key) = (Instant::now(), Instant::now());
     loop {
-        let step = (last_key.elapsed().as_millis() / TICK.as_millis()) as u32;
+        let now_ms = start.elapsed().as_millis() as u32;
+        walks[0].act(Action::Tick { now_ms });
+        let step = (last_key.elapsed().as_millis() / STEP.as_millis()) as u32;
         let lines = frame::lines(&walks[0], walks.len() > 1, step)?;
         session.paint(&lines).map_err(failure)?;
-        let until_tick = (TICK * (step + 1)).saturating_sub(last_key.elapsed());
-        if !event::poll(until_tick).map_err(failure)? {
+        let until_step = (STEP * (step + 1)).saturating_sub(last_key.elapsed());
+        let wait = if walks[0].ticks() { TICK } else { until_step };
+        if !event::poll(wait).map_err(failure)? {
             continue;
         }
         let command = match event::read().map_err(failure)? {
