@@ -182,6 +182,14 @@ impl<'a> Interpreter<'a> {
                 }) if index == *variant => Operand::Value(fields.swap_remove(*field)),
                 _ => Operand::Nothing,
             },
+            Expression::Bound {
+                value,
+                matched,
+                arm,
+            } => match self.locals[matched] {
+                Operand::Index(matched) if matched == *arm => self.evaluate(value),
+                _ => Operand::Nothing,
+            },
             Expression::Read { value, reading, .. } => match (reading, self.evaluate(value)) {
                 (Reading::Variant(_), Operand::Value(Value::Variant { index, .. })) => {
                     Operand::Index(index)

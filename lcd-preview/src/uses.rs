@@ -126,7 +126,9 @@ impl<'a> Search<'a> {
         match value {
             Expression::Field(index) => Some(vec![*index]),
             Expression::Local(local) => self.places.get(local).cloned(),
-            Expression::Borrow(inner) | Expression::Read { value: inner, .. } => self.place(inner),
+            Expression::Borrow(inner)
+            | Expression::Bound { value: inner, .. }
+            | Expression::Read { value: inner, .. } => self.place(inner),
             Expression::VariantField {
                 choice,
                 variant,

@@ -177,6 +177,24 @@ impl<'a> Walk<'a> {
         self.reported.apply(&self.state.tree, settings).map(drop)
     }
 
+    /// The navigator's `go_to`, for the row of the outermost menu that has this name.
+    pub fn go_to(&mut self, name: &str) -> bool {
+        let mut rows = self.state.tree.nodes[0].menu.rows.iter();
+        let row = rows.position(|row| row.name.as_ref().is_some_and(|own| own == name));
+        row.is_some_and(|row| {
+            with_navigator!(&mut self.navigator, |it| it
+                .go_to::<State<'_>>(row, &mut self.state))
+        })
+    }
+
+    /// The navigator's `row`: the name of the selected row, or of the nearest that leads to it.
+    pub fn row(&self) -> Option<String> {
+        let rows = &self.state.tree.nodes[0].menu.rows;
+        let name = |row: usize| Some(rows.get(row)?.name.as_ref()?.to_string());
+        with_navigator!(&self.navigator, |it| it
+            .row::<State<'_>, _>(&self.state, name))
+    }
+
     /// Whether it has more than one language.
     pub fn has_languages(&self) -> bool {
         self.languages.len() > 1

@@ -255,6 +255,11 @@ impl Menu for State<'_> {
         };
         let (node, Edited { field, access }) =
             (&tree.nodes[node], tree.nodes[node].menu.values[value]);
+        // The place of a name that has vanished is never evaluated.
+        let is_gone = |&list: &usize| lists.picked(list) >= Self::length(state, lists, list);
+        if node.opening_lists.iter().any(is_gone) {
+            return;
+        }
         let mut value = state.values.get(node, field, lists).clone();
         word::set(&node.view, &mut value, access, word.to_u128());
         state.values.set(node, field, lists, value);

@@ -25,6 +25,8 @@ pub(crate) struct Node<'a> {
     pub(crate) places: Vec<usize>,
     /// The lists whose picks are an `index` in those places, as the whole tree numbers them.
     pub(super) indexing_lists: Vec<usize>,
+    /// The lists that were picked from to open it, or a menu above it.
+    pub(super) opening_lists: Vec<usize>,
     /// What `self` is here, as the outermost menu would write it.
     subject: String,
 }
@@ -34,7 +36,8 @@ impl<'a> Tree<'a> {
         let (nodes, mut numbers) = (Vec::new(), HashMap::new());
         let mut tree = Self { joined, nodes };
         for member in &joined.members {
-            let (mut subject, mut indexing_lists) = ("self".to_owned(), Vec::new());
+            let mut subject = "self".to_owned();
+            let (mut indexing_lists, mut opening_lists) = (Vec::new(), Vec::new());
             if let Some((parent, opening)) = member.opener {
                 let (opener, first_list) = (&tree.nodes[parent], tree.first(MENU_LISTS, parent));
                 let model::Opening { open, list, .. } = &opener.menu.openings[opening];
@@ -42,8 +45,14 @@ impl<'a> Tree<'a> {
                 let is_indexed = place
                     .split(|it: char| it != '_' && !it.is_alphanumeric())
                     .any(|word| word == "index");
-                indexing_lists.clone_from(&opener.indexing_lists);
-                indexing_lists.extend(list.filter(|_| is_indexed).map(|list| first_list + list));
+                let list = list.map(|list| first_list + list);
+                opening_lists.extend(opener.opening_lists.iter().chain(&list));
+                indexing_lists.extend(
+                    opener
+                        .indexing_lists
+                        .iter()
+                        .chain(&list.filter(|_| is_indexed)),
+                );
                 subject = place.replacen("self", &opener.subject, 1);
             }
             let view = View::of_member(member, joined);
@@ -57,6 +66,7 @@ impl<'a> Tree<'a> {
                 menu,
                 places,
                 indexing_lists,
+                opening_lists,
                 subject,
             });
         }

@@ -2,6 +2,7 @@
 
 mod firmware;
 mod labels;
+mod menus;
 mod random;
 #[path = "../../../tests/support/seeded.rs"]
 mod seeded;

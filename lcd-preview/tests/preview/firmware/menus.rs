@@ -5,7 +5,7 @@ mod fixture;
 
 use std::convert::identity;
 
-use fixture::{fixed, one_row, varying};
+use fixture::{composed, fixed, one_row, varying};
 use lcd_preview::{Action, Walk};
 use lcd_sim::{Rom, Simulator, block_on};
 use proptest::prelude::*;
@@ -32,10 +32,11 @@ macro_rules! walks_alike {
         $test:ident: $panel:path, $columns:literal x $rows:literal, $navigator:path, $name:literal;
         start: $values:expr, $settings:literal;
         $(language: $language:expr;)?
+        $(ticks: $tick:ident;)?
         changes: $($field:ident = $value:expr),+;
     ) => {
         proptest! {
-            #![proptest_config(seeded::config(60))]
+            #![proptest_config(seeded::config(80))]
 
             #[test]
             fn $test(steps in prop::collection::vec(any::<(u8, u8)>(), 0..60), driver in 0..4) {
@@ -64,7 +65,15 @@ macro_rules! walks_alike {
                                     walk.act(Action::Input(input(byte)));
                                     assert_event(walk, event.map(|event| format!("{event:?}")));
                                 }
-                                $finish(lcd.show(&navigator.view(&values).scrolled(step))).unwrap();
+                                $(
+                                    let now_ms = step * 350 + step / 40 * 3000;
+                                    let event = navigator.$tick(now_ms, &mut values);
+                                    walk.act(Action::Tick { now_ms });
+                                    assert_event(walk, event.map(|event| format!("{event:?}")));
+                                )?
+                                let view = navigator.view(&values);
+                                let view = if walk.ticks() { view } else { view.scrolled(step) };
+                                $finish(lcd.show(&view)).unwrap();
                                 assert_same_glass(&walk.glass(step).unwrap(), &sim.glass());
                             }
                         })
@@ -106,4 +115,16 @@ walks_alike! {
     start: one_row::Player { songs: names(1), radios: names(3), volume: 9 },
         "songs=Intro;radios=Intro,Żółw i łoś,Outro;volume=9";
     changes: songs = names, radios = names, volume = identity;
+}
+
+walks_alike! {
+    menus_that_open_each_other: composed::Panel, 20 x 4, composed::MainNavigator, "Main";
+    start: composed::Garden {
+        most: 32, amps: 16, wet: false, names: names(3),
+        zones: [composed::Zone { minutes: 5, gain: 1.25 }; 4],
+        link: composed::Link { baud: 9600, hertz: 1_999_000, on: true },
+    }, "most=32;amps=16;wet=false;names=Intro,Żółw i łoś,Outro;minutes=5;gain=1.25;baud=9600;\
+        hertz=1999000;on=true";
+    ticks: tick;
+    changes: most = |byte| byte / 4, amps = identity, wet = |byte| byte < 100, names = names;
 }

@@ -25,7 +25,7 @@ type Log = Vec<String>;
 fn the_navigator_agrees_with_the_model() {
     // More cases find rarer faults.
     let cases = std::env::var("LCD_MENU_CASES").map_or(CASES, |cases| cases.parse().unwrap());
-    let bytes = (vec(any::<u8>(), 900), vec(any::<(u8, u8)>(), 80));
+    let bytes = (vec(any::<u8>(), 2000), vec(any::<(u8, u8)>(), 100));
     let (runner, mut refused) = (&mut TestRunner::new(seeded::config(cases)), 0);
     for _ in 0..cases {
         let (shape, steps) = bytes.new_tree(runner).unwrap().current();
@@ -67,8 +67,8 @@ fn check(shape: &[u8], steps: &[(u8, u8)], log: &mut Log) -> bool {
             return false;
         }
     };
-    let views = compiled.views("Top");
-    let kinds = &block.menu.fields;
+    let views = compiled.views("M0");
+    let kinds = &block.fields;
     let values: Vec<_> = kinds
         .iter()
         .map(|kind| generate::value(dice, *kind))
@@ -78,8 +78,10 @@ fn check(shape: &[u8], steps: &[(u8, u8)], log: &mut Log) -> bool {
     let walk = &mut Walk::all(&views, &settings).unwrap()[0];
     let model = &mut Model::new(&block, values);
     compare(&block, walk, model);
-    for &(kind, byte) in steps {
-        act(&block, walk, model, kind, byte, log);
+    // The clock soon wraps round.
+    let now_ms = &mut (u32::MAX - 3000);
+    for &step in steps {
+        act(&block, walk, model, step, now_ms, log);
         compare(&block, walk, model);
     }
     // A glyph that finds no slot shows as `?`. These windows have every combination of flags.
@@ -107,26 +109,37 @@ fn act(
     block: &Block,
     walk: &mut Walk<'_>,
     model: &mut Model<'_>,
-    kind: u8,
-    byte: u8,
+    (kind, byte): (u8, u8),
+    now_ms: &mut u32,
     log: &mut Log,
 ) {
-    let kinds = &block.menu.fields;
     let action = match kind {
-        0..200 => Action::Input(input(byte)),
-        200..248 if !kinds.is_empty() => {
-            let field = usize::from(kind) % kinds.len();
-            model.values[field] = generate::value(&mut Dice([byte, !byte].iter()), kinds[field]);
-            let setting = setting(field, kinds[field], &model.values[field], log);
-            return walk.set(&[setting]).unwrap();
+        140..190 if walk.ticks() => {
+            *now_ms =
+                now_ms.wrapping_add([0, 1, 299, 300, 300, 300, 1700, 2000][usize::from(byte % 8)]);
+            Action::Tick { now_ms: *now_ms }
         }
-        200..253 => Action::NextLanguage,
+        0..190 => Action::Input(input(byte)),
+        190..235 if !block.fields.is_empty() => {
+            let field = usize::from(kind) % block.fields.len();
+            let value = generate::value(&mut Dice([byte, !byte].iter()), block.fields[field]);
+            walk.set(&[setting(field, block.fields[field], &value, log)])
+                .unwrap();
+            return model.data.set_everywhere(field, value);
+        }
+        190..250 => {
+            let name = format!("R{}", byte % 40);
+            log.push(format!("go_to({name})"));
+            return assert_eq!(walk.go_to(&name), model.go_to(&name));
+        }
+        250..254 => Action::NextLanguage,
         _ => Action::Reset,
     };
     log.push(format!("{action:?}"));
     walk.act(action);
     match action {
         Action::Input(input) => assert_event(walk, model.handle(input)),
+        Action::Tick { now_ms } => assert_event(walk, model.tick(now_ms)),
         Action::NextLanguage => model.language = (model.language + 1) % block.languages,
         _ => model.reset(),
     }
@@ -139,9 +152,16 @@ fn compare(block: &Block, walk: &Walk<'_>, model: &Model<'_>) {
         cursor: glass.cursors().first().map(|it| (it.column, it.row)),
     };
     assert_eq!(frame, model.frame());
-    let expected = block.menu.fields.iter().zip(&model.values);
-    assert_eq!(
-        Vec::from_iter(walk.controls().into_iter().map(|control| control.value)),
-        Vec::from_iter(expected.map(|(kind, value)| kind.written(value)))
-    );
+    assert_eq!(walk.row(), model.row());
+    let (menu, subject) = model.place();
+    for control in walk.controls() {
+        let (owner, field) = control.name.split_once('f').unwrap();
+        assert!(owner.is_empty() || owner == format!("M{menu}."), "{owner}");
+        let (subject, field) = (
+            if owner.is_empty() { "self" } else { subject },
+            field.parse().unwrap(),
+        );
+        let expected = block.fields[field].written(&model.data.get(subject, field));
+        assert_eq!(control.value, expected, "{}", control.name);
+    }
 }
