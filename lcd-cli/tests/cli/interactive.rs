@@ -8,6 +8,7 @@ use rustix::process::Signal;
 use crate::menus::fixture::{Language, SetupNavigator};
 use crate::menus::{FIXTURE, SETTINGS, firmware_glass, setup};
 use crate::pseudo_terminal::Terminal;
+use crate::support::{Folder, PANEL, block};
 
 const UP: &str = "\x1b[A";
 const DOWN: &str = "\x1b[B";
@@ -90,6 +91,27 @@ fn the_other_keys_do_what_the_help_says() {
     }
     terminal.resize(80, 24);
     terminal.expect(&format!("╭{}╮", "─".repeat(50)));
+}
+
+#[test]
+fn a_walk_follows_open_into_another_file_and_times_out() {
+    let folder = Folder::with_block(&format!(
+        r#"{PANEL} menu Main for App {{
+            time_out: 2 s, home: {{ "Idle" }}, "Network" => open net::Net(self.net),
+        }}"#
+    ));
+    let net = r#"use crate::Panel; menu Net for Config (port: u8) {
+        title: "Network", "Port {port:3}" => edit port in 1..=99,
+    }"#;
+    folder.write("src/ui/net.rs", block(net));
+    let file = folder.path("src/ui.rs");
+    let arguments = ["preview", file.to_str().unwrap(), "-i", "--set=Net.port=7"];
+    let mut terminal = Terminal::run(&arguments, 80, 10);
+    terminal.expect("│Idle            │");
+    terminal.press(&format!("\r\r\r{UP}\r"));
+    terminal.expect("event 1: Net(Port), port = 8");
+    terminal.expect("│Idle            │");
+    terminal.expect("event 2: Closed");
 }
 
 #[test]
