@@ -183,7 +183,7 @@ impl<'a> Walk<'a> {
         let row = rows.position(|row| row.name.as_ref().is_some_and(|own| own == name));
         row.is_some_and(|row| {
             with_navigator!(&mut self.navigator, |it| it
-                .go_to::<State<'_>>(row, &mut self.state))
+                .go_to::<State<'_>, _>(row, &mut self.state))
         })
     }
 
@@ -192,7 +192,7 @@ impl<'a> Walk<'a> {
         let rows = &self.state.tree.nodes[0].menu.rows;
         let name = |row: usize| Some(rows.get(row)?.name.as_ref()?.to_string());
         with_navigator!(&self.navigator, |it| it
-            .row::<State<'_>, _>(&self.state, name))
+            .row::<State<'_>, _, _>(&self.state, name))
     }
 
     /// Whether it has more than one language.
@@ -222,12 +222,14 @@ impl<'a> Walk<'a> {
         let (state, navigator) = (&mut self.state, &mut self.navigator);
         match action {
             Action::Input(input) => {
-                let report = with_navigator!(navigator, |it| it.handle::<State<'_>>(input, state));
+                let report =
+                    with_navigator!(navigator, |it| it.handle::<State<'_>, _>(input, state));
                 self.note(report);
             }
             Action::Page { upwards } => {
                 let (sign, height) = (if upwards { 1 } else { -1 }, state.view.geometry().rows);
-                let is_editing = with_navigator!(navigator, |it| it.is_editing::<State<'_>>(state));
+                let is_editing =
+                    with_navigator!(navigator, |it| it.is_editing::<State<'_>, _>(state));
                 let input = if is_editing {
                     Input::FastTurn(sign)
                 } else {
@@ -237,12 +239,12 @@ impl<'a> Walk<'a> {
             }
             Action::Tick { now_ms } => {
                 if let AnyNavigator::Timed(navigator, time_out_ms) = navigator {
-                    let report = navigator.tick::<State<'_>>(now_ms, *time_out_ms, state);
+                    let report = navigator.tick::<State<'_>, _>(now_ms, *time_out_ms, state);
                     self.note(report);
                 }
             }
             Action::NextLanguage => self.next_language(),
-            Action::Reset => with_navigator!(navigator, |it| it.reset::<State<'_>>(state)),
+            Action::Reset => with_navigator!(navigator, |it| it.reset::<State<'_>, _>(state)),
             Action::Flip { flag } => {
                 let (lists, node) = (self.lists(), &self.state.tree.nodes[self.node()]);
                 if let Some(&field) = node.menu.flags.get(flag) {

@@ -196,8 +196,7 @@ impl<'a> State<'a> {
     }
 }
 
-impl Menu for State<'_> {
-    type Values = Self;
+impl Menu<Self> for State<'_> {
     type Word = u128;
     type Place = u32;
     type Lists = KnownLists;

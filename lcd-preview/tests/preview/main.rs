@@ -4,6 +4,9 @@ mod firmware;
 mod labels;
 mod menus;
 mod random;
+mod reference;
+#[path = "../../../tests/support/samples.rs"]
+mod samples;
 #[path = "../../../tests/support/seeded.rs"]
 mod seeded;
 mod support;

@@ -159,7 +159,7 @@ fn compare(block: &Block, walk: &Walk<'_>, model: &Model<'_>) {
         assert!(owner.is_empty() || owner == format!("M{menu}."), "{owner}");
         let (subject, field) = (
             if owner.is_empty() { "self" } else { subject },
-            field.parse().unwrap(),
+            field.parse::<usize>().unwrap(),
         );
         let expected = block.fields[field].written(&model.data.get(subject, field));
         assert_eq!(control.value, expected, "{}", control.name);

@@ -1,64 +1,23 @@
-//! Menus of 100 such lines on a 20x4, walked with the runtime's navigator.
+//! Menus of 100 lines of a real firmware's text on a 20x4, walked with the runtime's navigator.
 
 use std::collections::BTreeSet;
 
-use lcd_compiler::model::{Compiled, MenuShape};
-use lcd_compiler::rendering::TableId;
 use lcd_glyphs::rom::Rom;
-use lcd_runtime::export::{Context, Flash, Program};
-use lcd_runtime::menu::export::{Menu, Navigator, Shape, view};
-use lcd_runtime::menu::{Input, View};
-use lcd_runtime::{Lcd, Screen, bus::Pcf8574};
-use lcd_sim::Simulator;
+use lcd_glyphs::{CellSize, font};
+use lcd_preview::{Action, Message, Walk};
+use lcd_runtime::menu::Input;
 
-use crate::{compiled, lines, samples};
+use crate::samples::lines;
+use crate::support::Compiled;
 
 const ROWS: usize = 100;
 const HEIGHT: usize = 4;
 
-lcd_runtime::screens! {
-    display Panel { size: 20x4, rom: a00 }
-}
-
-/// The one menu of a block, which has no fields.
-struct Loaded(&'static Compiled);
-
-impl Menu for Loaded {
-    type Word = u8;
-    type Place = u8;
-
-    fn shape(&self) -> Shape<'_> {
-        let flash =
-            |id: Option<TableId>| id.map_or(Flash::NONE, |id| Flash::new(&self.0.tables[id.0]));
-        macro_rules! members {
-            ($($table:ident)+; $($number:ident)+) => {{
-                let MenuShape { $($table,)+ $($number,)+ } = self.0.menus[0].shape;
-                Shape { $($table: flash($table),)+ $($number,)+ }
-            }};
-        }
-        members! {
-            entries texts glyph_lists glyphs conditions ranges details cursors stand_ins;
-            columns height top_rows rows parts is_wide row_bits part_bits strides strides_far
-            fills_window has_conditions has_arrows draws_letters markers glyph_codes glyph_rows
-        }
-    }
-}
-
-struct Window<'a>(View<'a, Loaded>, &'static Compiled);
-
-impl Screen<Panel> for Window<'_> {
-    type Fields = [[u8; 2]; 128];
-
-    fn render(&self, context: Context, fields: &mut [u8]) -> Program<'static> {
-        self.0.draw(context, fields);
-        Program::new(Flash::new(&self.1.menus[0].program), Flash::NONE)
-    }
-}
-
-fn compile(rows: &[String], options: &str) -> Result<Compiled, Vec<String>> {
+fn compile(rows: &[String], options: &str) -> Result<Compiled, Vec<Message>> {
     let literals: String = rows.iter().map(|row| format!("{row:?},")).collect();
     let display = format!("display Panel {{ size: 20x4, rom: a00, fallback: builtin, {options} }}");
-    compiled::compile(&format!("{display} menu Lines {{ {literals} }}"), samples())
+    let source = format!("screens! {{ {display} menu Lines {{ {literals} }} }}");
+    Compiled::of(&[("ui.rs", &source)])
 }
 
 /// Whether the rows have a ninth character that the ROM lacks, by the ROM's table alone.
@@ -74,26 +33,33 @@ fn is_overfull(window: &[String]) -> bool {
 
 /// Checks that each window which is not overfull shows exactly, and that no other has a `?`.
 fn walk(compiled: Compiled, rows: &[String]) {
-    let sim = Simulator::new(20, HEIGHT, lcd_sim::Rom::A00).unwrap();
-    let mut lcd = Lcd::new(Panel, Pcf8574::new(sim.pcf8574(0x27), 0x27), sim.delay()).buffered();
-    let (mut menu, mut navigator) = (
-        Loaded(Box::leak(compiled.into())),
-        Navigator::<u8, 1, 0>::NEW,
-    );
-    navigator.handle(Input::Turn(HEIGHT as i8 - 1), &mut menu);
+    let (views, rom) = (compiled.views("Lines"), Rom::builtin("a00").unwrap());
+    let walk = &mut Walk::all(&views, &[]).unwrap()[0];
+    walk.act(Action::Input(Input::Turn(HEIGHT as i8 - 1)));
     for window in rows.windows(HEIGHT) {
-        lcd.show(&Window(view(&navigator, &menu), menu.0)).unwrap();
+        let glass = walk.glass(0).unwrap();
         if is_overfull(window) {
             let marks = |rows: &[String]| rows.concat().matches('?').count();
-            assert_eq!(marks(&sim.rows()), marks(window), "{window:?}");
+            assert_eq!(marks(&glass.rows()), marks(window), "{window:?}");
         } else {
-            let expected =
-                [0, 1, 2, 3].map(|row| format!("{}{}", [' ', ' ', ' ', '>'][row], window[row]));
-            sim.assert_rows(expected.each_ref().map(String::as_str));
+            let marked = [' ', ' ', ' ', '>'].iter().zip(window);
+            for (row, (marker, text)) in marked.enumerate() {
+                for (column, character) in format!("{marker}{text:19}").chars().enumerate() {
+                    let shows = match rom.code(character) {
+                        Some(code) => glass.codes()[row][column] == code,
+                        None => {
+                            glass.dots(column, row).as_deref()
+                                == font::cell(character, rom.baseline())
+                                    .as_ref()
+                                    .map(|it| it.rows(CellSize::Dots5x8))
+                        }
+                    };
+                    assert!(shows, "{character:?} of {window:?} in\n{glass}");
+                }
+            }
         }
-        navigator.handle(Input::Down, &mut menu);
+        walk.act(Action::Input(Input::Down));
     }
-    sim.assert_no_faults();
 }
 
 /// Tells whether the menu is accepted without a fold.
@@ -104,7 +70,7 @@ fn check(rows: &[String]) -> bool {
     ) {
         (Ok(compiled), None) => walk(compiled, rows),
         (Err(errors), Some(window)) => {
-            let names = |row| errors[0].contains(&format!("{row:?}"));
+            let names = |row| errors[0].text.contains(&format!("{row:?}"));
             assert!(errors.len() == 1 && window.iter().all(names), "{errors:?}");
             walk(compile(rows, "fold: [accents]").unwrap(), rows);
             return false;
