@@ -324,6 +324,171 @@ fn conditions_lists_and_events_name_the_right_things() {
 }
 
 #[test]
+fn a_form_that_does_not_exist_names_the_one_that_does() {
+    assert_refused(&[
+        (r#"{ "a" => Temp }"#, "`open Temp(self)`"),
+        (r#"{ "a" => menu temp }"#, "`open Name(self)`"),
+        (
+            r#"{ "a" => open Temp }"#,
+            "say which values `Temp` works on",
+        ),
+        (r#"{ "a" => open Temp(&mut self.temp) }"#, "not a place"),
+        (
+            r#"{ "a" => action Preheat(0) }"#,
+            "an action carries no value",
+        ),
+        (
+            r#"(temp: u8) { "{temp:1}" => edit cfg.temp in 0..=9 }"#,
+            "declare `temp: TYPE = self.cfg.temp`",
+        ),
+        (
+            r#"(n: u8) { "{n:1}" => edit n in 0..=self.hi }"#,
+            "declare `hi: TYPE = self.hi`",
+        ),
+        (
+            r#"(a: bool, b: bool) { "a" if a && b }"#,
+            "`ready: bool = self.a && self.b`",
+        ),
+        (
+            r#"(t: &mut i16) { "{t:3}" => edit t in 0..=9 }"#,
+            "declare it `for` the type",
+        ),
+        (
+            r#"(n: u8) { "{n:1}" => edit n in 0..=9 then action Save }"#,
+            "as Save",
+        ),
+        (
+            r#"{ "a" => action A then action B }"#,
+            "a row reports one event",
+        ),
+        (
+            r#"(n: u8) { "{n:1}" => edit n in 0..=9 then { "a" } }"#,
+            "can follow an edit",
+        ),
+        (
+            r#"(on: bool) { "a" if on as A }"#,
+            "`as` comes just after the text",
+        ),
+        (r#" for M { "a" }"#, "needs a name of its own"),
+        (r#"{ time_out: 15s, "a" }"#, "a space before the unit"),
+        (r#"{ time_out: 0 s, "a" }"#, "write `never`"),
+    ]);
+    let screen = errors_on("size: 16x2", r#"screen S(n: u8 = 5) { "{n:1}" }"#);
+    assert!(matches!(&*screen, [only] if only.contains("only a menu's field")));
+}
+
+#[test]
+fn ends_lists_and_digits_are_checked() {
+    assert_accepted(&[
+        r#"(n: u8, hi: usize) { "{n:1}" => edit n in 0..=hi }"#,
+        r#"(n: u8 = f::<A, B>(self.m), m: u8) { "{n:1}" }"#,
+        r#"(n: f32) { "{n:4.1}" => edit n in [0.1, 1, 10.0] }"#,
+        r#"(n: f32) { "{n:5.2}" => edit n in 0.0..=99.99 by digit }"#,
+        r#"(n: u16) { "{n|Wait}" => edit n in 0..=99 } choice Wait for u16 { n @ 0..=9 => "{n:1}", n => "{n:2}" }"#,
+    ]);
+    assert_refused(&[
+        (
+            r#"(n: u8 = self.m.min(9), m: u8) { "{n:1}" => edit n in 0..=9 }"#,
+            "`self.m.min(9)` is not a place",
+        ),
+        (
+            r#"(n: u8, hi: f32) { "{n:1}" => edit n in 0..=hi }"#,
+            "must be an integer too",
+        ),
+        (
+            r#"(n: u8) { "{n:1}" => edit n in [1, 10] }"#,
+            "10 needs 2 cells",
+        ),
+        (
+            r#"(n: u8) { "{n:1}" => edit n in [1, 1] }"#,
+            "has this value already",
+        ),
+        (r#"(n: u8) { "{n:1}" => edit n in [] }"#, "1 to 255 values"),
+        (
+            r#"(n: u8) { "{n:<2}" => edit n in 0..=99 by digit }"#,
+            "right-aligned",
+        ),
+        (
+            r#"(n: u8) { "{n:2}" => edit n in 0..=99 by digit cycle }"#,
+            "remove `step` and `cycle`",
+        ),
+        (r#"(n: Mode) { "{n}" => edit n by digit }"#, "has no digits"),
+        (
+            r#"(n: u16) { "{n|Wait}" => edit n in 0..=500 } choice Wait for u16 { n @ 0..=100 => "{n:2}", _ => "" }"#,
+            "100 needs 3 cells",
+        ),
+    ]);
+}
+
+#[test]
+fn names_and_openings_are_checked() {
+    assert_refused(&[
+        (
+            r#"{ "a" as A, "b" => { "c" as A } }"#,
+            "two rows are called `A`",
+        ),
+        (r#"{ "a" => open M(self) }"#, "`M` opens itself, which"),
+        (
+            r#"{ "a" => open N(self.n) } menu N { "b" => open M(self.m) }"#,
+            "`M` opens itself through `N`",
+        ),
+        (
+            r#"{ "a" => open a::N(self.a), "b" => open b::N(self.b) }"#,
+            "with `as Name`",
+        ),
+    ]);
+}
+
+#[test]
+fn titles_headings_and_pages_are_checked() {
+    assert_accepted(&[
+        r#"{ title: "1234567890123456", heading "1234567890123456", "a" }"#,
+        r#"(on: bool) { heading "a", "b" if on }"#,
+        r#"{ title: "ěščřž", "a" => { "ýáíé" } }"#,
+        r#"(n: u8) { "a" => edit n in 0..=9 show { "{n:1|big}", } }"#,
+    ]);
+    assert_refused(&[
+        (r#"{ title: "12345678901234567", "a" }"#, "needs 17 cells"),
+        (r#"{ title: wrap 2 "a", "b" }"#, "leaves no row"),
+        (
+            r#"{ title: "ěščřž", "a", "ýáíé" }"#,
+            "need 9 custom characters",
+        ),
+        (r#"{ heading "ěščřž", "ýáíé" }"#, "need 9 custom characters"),
+        (r#"{ heading "a" }"#, "only headings"),
+        (r#"{ "a" => { title: "b" } }"#, "has no rows"),
+        (
+            r#"{ heading "a" => back, "b" }"#,
+            "the marker skips a heading",
+        ),
+        (r#"{ "a" => show { "1", "2", "3" } }"#, "has 3 rows"),
+        (
+            r#"{ "a" => { home: { "b" }, "c" } }"#,
+            "move it to the top level",
+        ),
+        (
+            r#"(n: u8) { "{n:1}" => edit n in 0..=9 show { "a" } }"#,
+            "its page does not show it",
+        ),
+    ]);
+}
+
+#[test]
+fn a_table_can_be_read() {
+    let items = r#"display Panel { size: 16x2, rom: a00 }
+        menu M(n: i8, on: bool) { "{n:2}" if on => edit n in -1..=5 then back, "b" => action Go then { "c" => close } }"#;
+    // A word counts from the least `i8`, and `Closed` is event 0.
+    let expected = [
+        r#"0 "{n:2}" leads-on edits first link=3 condition=2"#,
+        r#"1 "b" reports leads-on last link=2 event=2"#,
+        r#"2 "c" first last closes parent=1"#,
+        "3 127..=133 step 1 reports returns leaves link=1 size=1",
+    ];
+    let table = compile(items, ".").unwrap().menus[0].to_string();
+    assert_eq!(Vec::from_iter(table.lines()), expected);
+}
+
+#[test]
 fn a_seventeenth_level_is_refused() {
     let nested = |levels: usize| {
         format!(
