@@ -54,10 +54,11 @@ impl<P: Unsigned, const LEVELS: usize, const OLD: usize, const PICKS: usize, T: 
         Self {
             path: Path {
                 selected,
-                tops: [P::ZERO_BYTES; LEVELS],
+                // Without `const`, AVR would fill these in a loop.
+                tops: const { [P::ZERO_BYTES; LEVELS] },
             },
-            old: [0; OLD],
-            picks: [[0; 2]; PICKS],
+            old: const { [0; OLD] },
+            picks: const { [[0; 2]; PICKS] },
             timer: T::NEW,
         }
     }

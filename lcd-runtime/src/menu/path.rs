@@ -41,7 +41,8 @@ impl<P: Unsigned, const LEVELS: usize> Path<P, LEVELS> {
     #[inline(always)]
     pub(super) fn open(&mut self) {
         let mut top = self.selected;
-        // TWO_LEVELS
+        // A loop keeps the windows out of registers. This case and its twin in `close` do the same
+        // as the loops, and save a menu of two levels 64 B on a Cortex-M0 and 44 B on AVR.
         if let [inner, outer] = self.tops.as_mut_slice() {
             (*inner, *outer) = (top, *inner);
             return;
