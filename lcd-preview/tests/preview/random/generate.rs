@@ -33,11 +33,11 @@ struct Generator<'a, 'b> {
     picked: Vec<usize>,
 }
 
-pub fn block(dice: &mut Dice<'_>) -> Block {
+pub fn block(dice: &mut Dice<'_>, draws_letters: bool) -> Block {
     let (height, menus) = (dice.pick(&[2, 4, 1]), dice.pick(&[1, 1, 2, 3]));
     let mut generator = Generator {
         height,
-        letters: dice.pick(&[0, 0, 1, 1]) * (12 / height).min(6),
+        letters: usize::from(draws_letters) * (12 / height).min(6),
         varies: !dice.one_in(4),
         fields: Vec::new(),
         texts: 0,

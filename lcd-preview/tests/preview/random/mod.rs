@@ -5,5 +5,6 @@ mod generate;
 mod menu;
 mod model;
 mod shrink;
+mod slots;
 mod source;
 mod walks;
