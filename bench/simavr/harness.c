@@ -16,6 +16,8 @@
  *     sent: 40000125 39     a byte written to TWDR
  *     read: 40000125        a read of GPIOR0
  *
+ * Each --pin MS:PIN:LEVEL drives one of A0 to A5 from that time on. Give them in order of time.
+ *
  * Each WORD:BYTE is a reading. Whenever the image reads GPIOR0, it gets the next BYTE, and finds
  * the WORD in GPIOR2:GPIOR1. The run ends when it asks for one more than there are.
  *
@@ -44,7 +46,7 @@ enum { CLOCK = 0xF0, CLOCK_BYTES = 4, TICK_US = 4 };
 enum { OUT_MASK = 0xFE0F, OUT_SPH = 0xBE0E, OUT_SPL = 0xBE0D };
 enum { COLUMNS = 16, ROWS = 2, ROW_STRIDE = 0x40, GLYPHS = 8, GLYPH_ROWS = 8 };
 enum { CGRAM = 80, CGRAM_ADDRESS_MASK = 0x3F, SET_CGRAM_ADDRESS = 0x40 };
-enum { MAX_READINGS = 64, MAX_MS = 600000 };
+enum { MAX_READINGS = 64, MAX_CHANGES = 512, LAST_PIN = 5, MAX_MS = 600000 };
 
 static hd44780_t lcd;
 static FILE *out;
@@ -53,7 +55,8 @@ static avr_t *avr;
 static int trace;
 static long limit_ms = 1000;
 static struct { long word, byte; } readings[MAX_READINGS];
-static int reading_count, requests;
+static struct change { long ms, pin, level; } changes[MAX_CHANGES];
+static int change_count, reading_count, requests;
 static avr_cycle_count_t requested_at, pass_cycles;
 
 static _Noreturn void fail(int status, const char *format, ...) {
@@ -82,6 +85,15 @@ static void parse_options(char **options) {
         } else if (strcmp(text, "--mcu") == 0) {
             mcu = *++options;
             if (!mcu) fail(BAD_ARGUMENTS, "--mcu takes a name such as atmega2560");
+        } else if (strcmp(text, "--pin") == 0) {
+            if (change_count == MAX_CHANGES)
+                fail(BAD_ARGUMENTS, "give --pin at most %d times", MAX_CHANGES);
+            struct change *change = &changes[change_count++];
+            text = *++options;
+            if (!text || !take_number(&text, ':', 0, MAX_MS, &change->ms) ||
+                !take_number(&text, ':', 0, LAST_PIN, &change->pin) ||
+                !take_number(&text, '\0', 0, 1, &change->level))
+                fail(BAD_ARGUMENTS, "--pin takes a time, a pin and a level, such as 100:2:0");
         } else if (strcmp(text, "--trace") == 0) {
             trace = 1;
         } else if (reading_count == MAX_READINGS) {
@@ -159,6 +171,13 @@ static void attach_display(void) {
     avr_irq_register_notify(lcd.irq + IRQ_HD44780_BUSY, after_transfer, NULL);
 }
 
+static void drive_pins(void) {
+    static int done;
+    for (; done < change_count && changes[done].ms * 1000000ULL <= in_ns(avr->cycle); done++)
+        avr_raise_irq(avr_io_getirq(avr, AVR_IOCTL_IOPORT_GETIRQ('C'), changes[done].pin),
+                      changes[done].level);
+}
+
 static uint8_t give_reading(avr_t *avr, avr_io_addr_t address, void *unused) {
     (void)address, (void)unused;
     if (trace) fprintf(out, "read: %llu\n", in_ns(avr->cycle));
@@ -233,6 +252,7 @@ int main(int argc, char **argv) {
            state != cpu_Crashed) {
         int depth = stack_depth();
         if (depth > deepest) deepest = depth;
+        drive_pins();
         state = avr_run(avr);
     }
 

@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 use console::{Key, Term};
 use lcd_runtime::menu::Input;
 
-const TICK: Duration = Duration::from_millis(300);
+const TICK: Duration = Duration::from_millis(100);
 const HELP: &str =
     "Up, Down   PageUp, PageDown: fast turn\nEnter: select   Backspace: back   q: quit";
 
@@ -18,8 +18,9 @@ pub(crate) fn is_present() -> bool {
 }
 
 /// Until the user quits, shows the drawing that `frame` gives for each input, and for each tick.
+/// It is also told the milliseconds since its last call.
 pub(crate) fn run(
-    mut frame: impl FnMut(Option<Input>) -> Result<String, Box<dyn Error>>,
+    mut frame: impl FnMut(Option<Input>, u32) -> Result<String, Box<dyn Error>>,
 ) -> Result<(), Box<dyn Error>> {
     let (sender, inputs) = mpsc::channel();
     // The terminal is raw only while a key is awaited, so it is this thread that ends the loop.
@@ -41,8 +42,10 @@ pub(crate) fn run(
     let terminal = Term::buffered_stdout();
     let (mut input, mut next_tick, mut shown) = (None, Instant::now() + TICK, String::new());
     terminal.clear_screen()?;
+    let mut last = Instant::now();
     loop {
-        let drawing = frame(input)?;
+        let passed = std::mem::replace(&mut last, Instant::now()).elapsed();
+        let drawing = frame(input, passed.as_millis() as u32)?;
         if drawing != shown {
             terminal.move_cursor_to(0, 0)?;
             terminal.write_line(&format!("{drawing}\n{HELP}"))?;

@@ -14,3 +14,4 @@ mod reading;
 pub mod settings;
 mod thermostat;
 mod timed;
+mod workload;

@@ -2,6 +2,10 @@
 
 use super::Reading;
 
+const PINC: *const u8 = 0x26 as _;
+const PORTC: *mut u8 = 0x28 as _;
+const TCCR1B: *mut u8 = 0x81 as _;
+const TCNT1: *const u16 = 0x84 as _;
 const DDRB: *mut u8 = 0x24 as _;
 const PORTB: *mut u8 = 0x25 as _;
 const DDRD: *mut u8 = 0x2A as _;
@@ -20,6 +24,23 @@ pub fn start() {
         DDRB.write_volatile(0b0001_1000);
         DDRD.write_volatile(0b0011_1100);
     }
+}
+
+/// Pulls the pins A0 to A2 up, and lets timer 1 count every 4 µs.
+#[inline(always)]
+pub fn start_controls() {
+    // SAFETY: as in `start`.
+    unsafe {
+        PORTC.write_volatile(0b111);
+        TCCR1B.write_volatile(0b011);
+    }
+}
+
+/// The levels of those pins, and the timer's count.
+#[inline(always)]
+pub fn read_controls() -> (u8, u16) {
+    // SAFETY: as in `start`.
+    unsafe { (PINC.read_volatile(), TCNT1.read_volatile()) }
 }
 
 /// Reads the inputs. The simavr harness starts a pass when the byte is read.

@@ -6,6 +6,7 @@
 #[cfg_attr(target_arch = "avr", path = "atmega328p.rs")]
 #[cfg_attr(not(target_arch = "avr"), path = "stm32f030.rs")]
 mod chip;
+mod controls;
 mod serial;
 
 use core::convert::Infallible;
@@ -16,6 +17,7 @@ use lcd_runtime::bus::Gpio4;
 
 pub use crate::reading::Reading;
 pub use chip::{micros, read, send, start};
+pub use controls::Controls;
 pub use serial::Serial;
 
 /// The step of [`micros`], which is that of Arduino's.

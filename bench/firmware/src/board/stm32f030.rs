@@ -3,6 +3,11 @@
 use super::Reading;
 
 const RCC_AHBENR: *mut u32 = 0x4002_1014 as _;
+const RCC_APB1ENR: *mut u32 = 0x4002_101C as _;
+const TIM3_CR1: *mut u32 = 0x4000_0400 as _;
+const TIM3_CNT: *const u32 = 0x4000_0424 as _;
+const TIM3_PSC: *mut u32 = 0x4000_0428 as _;
+const GPIOA_PUPDR: *mut u32 = 0x4800_000C as _;
 const GPIOB_MODER: *mut u32 = 0x4800_0400 as _;
 const GPIOB_BSRR: *mut u32 = 0x4800_0418 as _;
 const GPIOB_BRR: *mut u32 = 0x4800_0428 as _;
@@ -19,6 +24,30 @@ pub fn start() {
     unsafe {
         RCC_AHBENR.write_volatile(0x0006_0014);
         GPIOB_MODER.write_volatile(0x0140_0550);
+    }
+}
+
+/// Pulls the pins PA0 to PA2 up, and lets timer 3 count every 4 µs from its first overflow.
+#[inline(always)]
+pub fn start_controls() {
+    // SAFETY: as in `start`.
+    unsafe {
+        GPIOA_PUPDR.write_volatile(0x2400_0015);
+        RCC_APB1ENR.write_volatile(0b10);
+        TIM3_PSC.write_volatile(31);
+        TIM3_CR1.write_volatile(1);
+    }
+}
+
+/// The levels of those pins, and the timer's count.
+#[inline(always)]
+pub fn read_controls() -> (u8, u16) {
+    // SAFETY: as in `start`.
+    unsafe {
+        (
+            GPIOA_IDR.read_volatile() as u8,
+            TIM3_CNT.read_volatile() as u16,
+        )
     }
 }
 
