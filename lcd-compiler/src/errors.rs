@@ -6,7 +6,7 @@ use std::fmt::Display;
 use proc_macro2::Span;
 
 /// The mistakes found so far, and the warnings.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Errors {
     list: Vec<syn::Error>,
     /// A row that several languages share is checked once for each.

@@ -88,7 +88,7 @@ fn texts_of(
         }
     };
     // Taking the languages away keeps the catalogues, which may not exist yet, out of it.
-    let languages = parsed.languages().take();
+    let languages = parsed.take_languages();
     let mut shows_source = languages.is_none();
     for language in languages.iter().flat_map(|it| &it.variants) {
         match &language.value {

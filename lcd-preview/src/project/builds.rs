@@ -61,15 +61,15 @@ pub fn compile(project: &mut Project, paths: &[PathBuf], flags: &BuildFlags) -> 
 fn of_call(
     project: &mut Project,
     call: &Rc<Call>,
-    mut asked_for: Parsed,
+    asked_for: Parsed,
     flags: &BuildFlags,
     variations: &[Variation],
 ) -> Vec<Built> {
-    let mut seen = language_names(&mut asked_for);
+    let mut seen = language_names(&asked_for);
     let mut others = Vec::new();
     for variation in variations {
-        if let Ok(Some(mut parsed)) = project.parse(call, flags.build().varied(variation)) {
-            let names = language_names(&mut parsed);
+        if let Ok(Some(parsed)) = project.parse(call, flags.build().varied(variation)) {
+            let names = language_names(&parsed);
             if !names.is_subset(&seen) {
                 others.push((parsed, variation.clone(), seen.clone()));
                 seen.extend(names);
@@ -79,7 +79,6 @@ fn of_call(
     // If every language is behind a feature, there is no build without one.
     let is_empty = asked_for
         .languages()
-        .as_ref()
         .is_some_and(|it| it.variants.is_empty());
     let first =
         (!is_empty || others.is_empty()).then(|| (asked_for, Variation::None, BTreeSet::new()));
@@ -113,10 +112,10 @@ fn of_call(
     builds
 }
 
-fn language_names(parsed: &mut Parsed) -> BTreeSet<String> {
+fn language_names(parsed: &Parsed) -> BTreeSet<String> {
     let variants = parsed
         .languages()
-        .iter()
+        .into_iter()
         .flat_map(|languages| &languages.variants);
     variants.map(|variant| variant.name.to_string()).collect()
 }

@@ -1,9 +1,11 @@
 //! A call of `screens!`.
 
-use std::collections::BTreeSet;
+use std::cell::RefCell;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
-use lcd_compiler::syntax::cfg;
+use lcd_compiler::Errors;
+use lcd_compiler::syntax::{Block, cfg};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 
@@ -20,6 +22,8 @@ pub struct Call {
     pub span: Span,
     pub(super) items: TokenStream,
     pub(super) surroundings: Surroundings,
+    /// By its items in each build. Every block that uses its display or opens its menus asks again.
+    pub(super) blocks: RefCell<BTreeMap<String, (Rc<Block>, Errors)>>,
 }
 
 impl Call {
@@ -29,6 +33,7 @@ impl Call {
             span,
             items,
             surroundings,
+            blocks: RefCell::default(),
         };
         source.outline().calls.into_iter().map(call).collect()
     }

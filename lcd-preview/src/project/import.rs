@@ -30,6 +30,15 @@ pub(super) enum ItemKind {
     Menu,
 }
 
+impl ItemKind {
+    fn word(self) -> &'static str {
+        match self {
+            Self::Display => "display",
+            Self::Menu => "menu",
+        }
+    }
+}
+
 impl Import<'_> {
     fn is_in(&self, block: &Block) -> bool {
         match self.kind {
@@ -66,10 +75,7 @@ pub(super) fn home(
         found = best_fits(sources, sources.calls.clone(), call, import, build);
     }
     let name = import.name;
-    let kind = match import.kind {
-        ItemKind::Display => "display",
-        ItemKind::Menu => "menu",
-    };
+    let kind = import.kind.word();
     let text = match found.len() {
         1 => return Ok(found.remove(0).1),
         0 => {
@@ -110,8 +116,11 @@ fn best_fits(
     let mut fits: Vec<_> = candidates
         .into_iter()
         .filter(|other| {
-            other.items.clone().into_iter().any(|token| match token {
-                TokenTree::Ident(word) => word == name,
+            let tokens: Vec<_> = other.items.clone().into_iter().collect();
+            tokens.windows(2).any(|pair| match pair {
+                [TokenTree::Ident(kind), TokenTree::Ident(word)] => {
+                    kind == import.kind.word() && *word == name
+                }
                 _ => false,
             })
         })

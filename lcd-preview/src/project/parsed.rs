@@ -11,7 +11,7 @@ use super::call::Call;
 /// A call as one build sees it.
 pub struct Parsed {
     pub(crate) call: Rc<Call>,
-    pub(crate) block: Block,
+    pub(crate) block: Rc<Block>,
     /// Its items as text, which tell one build of the call from another.
     items: String,
     pub(super) errors: Errors,
@@ -27,9 +27,15 @@ impl Parsed {
                 return Ok(None);
             }
         }
-        let mut errors = Errors::default();
-        let items = build.settle(call.items.clone(), manifest)?;
-        let (block, items) = (Block::parse(items.clone(), &mut errors), items.to_string());
+        let tokens = build.settle(call.items.clone(), manifest)?;
+        let items = tokens.to_string();
+        let parse = || {
+            let mut errors = Errors::default();
+            (Rc::new(Block::parse(tokens, &mut errors)), errors)
+        };
+        let (block, errors) = (call.blocks.borrow_mut().entry(items.clone()))
+            .or_insert_with(parse)
+            .clone();
         let (call, home) = (call.clone(), None);
         Ok(Some(Self {
             call,
@@ -57,10 +63,21 @@ impl Parsed {
     }
 
     /// The display's languages, wherever it is declared.
-    pub fn languages(&mut self) -> &mut Option<Languages> {
-        match &mut self.home {
-            Some(home) => &mut home.block.languages,
-            None => &mut self.block.languages,
-        }
+    pub(super) fn languages(&self) -> Option<&Languages> {
+        self.home
+            .as_deref()
+            .unwrap_or(self)
+            .block
+            .languages
+            .as_ref()
+    }
+
+    /// Takes those away, so that it compiles without their catalogues.
+    pub fn take_languages(&mut self) -> Option<Languages> {
+        let block = self
+            .home
+            .as_mut()
+            .map_or(&mut self.block, |home| &mut home.block);
+        Rc::make_mut(block).languages.take()
     }
 }

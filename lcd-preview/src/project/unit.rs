@@ -16,7 +16,7 @@ use crate::message::Message;
 /// A compiled call.
 pub struct Unit {
     pub(crate) call: Rc<Call>,
-    pub(crate) block: Block,
+    pub(crate) block: Rc<Block>,
     /// What the compiler makes of it.
     pub compiled: Compiled,
     /// If there are any, the compiled bytes mean nothing.
