@@ -10,7 +10,7 @@ use crate::layout::{Context, label_rooms};
 use crate::menu::{Tree, check_circles, compile_menu, take_pages};
 use crate::model::{Choice, Compiled, DisplayTables, Message};
 use crate::names::{Item, NamedChoice, Scope, check_items, declare, resolve};
-use crate::packing::pack;
+use crate::packing::Packer;
 use crate::programs::{build_canvas, build_screen, compile_sequence, compile_set_up, link};
 use crate::slots::{FittedScreen, assign, fit};
 use crate::syntax::Block;
@@ -60,21 +60,25 @@ pub fn compile(
         .map(|(body, pages)| build_screen(body, pages, slots, &mut builder, errors))
         .collect();
     let mut pool = link(&mut screens, device.geometry);
-    let (mut menus, mut layouts) = (Vec::new(), layouts.into_iter());
+    let (mut menus, mut lines, mut layouts) = (Vec::new(), Vec::new(), layouts.into_iter());
     for tree in trees {
         let layouts = layouts.by_ref().take(tree.pages.len()).collect();
-        let (menu, rows) = compile_menu(tree, layouts, &scope, &mut builder, errors);
+        let (menu, texts, rows) = compile_menu(tree, layouts, &scope, &mut builder, errors);
         menus.push(menu);
+        lines.push(texts);
         fitted.extend(rows);
     }
     check_circles(&block.menus, &menus, errors);
     if errors.is_empty() {
-        pack(
-            &mut screens,
-            &mut pool,
-            device.geometry,
-            &mut builder.tables,
-        );
+        let packer = Packer {
+            screens: &mut screens,
+            menus: &mut menus,
+            lines: &lines,
+            pool: &mut pool,
+            tables: &mut builder.tables,
+            geometry: device.geometry,
+        };
+        packer.pack();
     }
     let pages = &mut screens.split_off(block.screens.len()).into_iter();
     menus.iter_mut().for_each(|menu| take_pages(menu, pages));

@@ -17,8 +17,10 @@
 //! No program is shorter than four bytes, which the runtime relies on to tell screens apart.
 //!
 //! A block with much text is **packed**. Its **dictionary** is a 16-bit offset for each entry, and
-//! the entries: first the tokens of each language, and then frames, and glyphs as their dots and
-//! `END`. A language's entry is its first token for a glyph, for a jump and for a cell; then the two
+//! the entries: the usual frame; the tokens of each language; and then other frames, and glyphs as
+//! their dots and `END`.
+//!
+//! A language's entry is its first token for a glyph, for a jump and for a cell; then the two
 //! halves of each token before those; and then a byte for each of the others:
 //!
 //! | Token | Its byte | Unpacking it |
@@ -28,9 +30,10 @@
 //! | A cell | a code | writes that code |
 //!
 //! A **chain** is records with no offsets, each a length and that many bytes. A packed screen is a
-//! chain with a record for each language: the number of a **frame**, and tokens. Those are unpacked
-//! after the fields, and give every cell and then the fixed glyphs. A frame is a program for one
-//! language, in which `RUN_POOL` is followed by one byte and reads the fields' buffer.
+//! chain with a record of tokens for each language. Those are unpacked after the fields, and give
+//! every cell and then the fixed glyphs. A **frame** sends them: a program for one language, in which
+//! `RUN_POOL` is followed by one byte and reads the fields' buffer. Unless it is the usual one, the
+//! record starts with `OWN_FRAME` and its number.
 //!
 //! A **sequence** has Set Address instructions, `SELECT_*` and `END` as they are,
 //! `SEQUENCE_INSTRUCTION` before any other instruction, `SEQUENCE_WAIT` before 32 bits of
@@ -96,6 +99,8 @@ constants! {
     RUN_FIELD = 0x20;
     RUN_POOL = 0x30;
     RUN_LENGTH_MASK = 0x0F;
+    // No token has this number.
+    OWN_FRAME = 0xFF;
     SEQUENCE_INSTRUCTION = 0x00;
     // Leaves room for one run of blanks among the offsets of one byte.
     MAX_FIELD_BYTES = 0xF0;
@@ -308,8 +313,13 @@ constants! {
     MENU_GLYPHS = 2;
     /// The dots and a code for each letter that may be folded, and then `END`.
     MENU_STAND_INS = 3;
+    /// That of its block, if it is packed. It then has no glyph lists, and `MENU_TEXTS` is a 16-bit
+    /// offset for each chain, and the chains. A line's tokens give its cells and then its glyphs.
+    MENU_DICTIONARY = 4;
     /// How many tables there are.
-    MENU_TABLES = 4;
+    MENU_TABLES = 5;
+    /// The lines in each of those chains. An offset for each line would take 1.75 bytes more.
+    MENU_CHAIN_LENGTH = 8;
 
     // The markers.
     /// On the selected row.

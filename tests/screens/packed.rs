@@ -1,5 +1,7 @@
 //! A block with so much text that it is packed.
 
+use lcd_compiler::encoding::MENU_DICTIONARY;
+use lcd_runtime::menu::Input;
 use lcd_sim::Rom;
 
 use crate::compiled::compile;
@@ -25,6 +27,16 @@ macro_rules! messages {
                 "Check the nozzle {n:3}", "and then press the", "knob to go on{_}{mark}", "before the next łów"
             }
             screen Empty {}
+            menu Service(n: u8, mark: Mark) {
+                title: center "żółty motor",
+                marker: "ć",
+                "Check the nozzle",
+                "łącznik{_}{n:3}" => edit n in 0..=9,
+                "Clean the{_}{mark}",
+                "",
+                "Replace the heater", "Tighten the belt", "Release the motor", "Measure the heater",
+                "the next print łł",
+            }
             $(screen $name { wrap 4 $text })*
             group Any { Count, Empty, $($name),* }
         }
@@ -153,4 +165,42 @@ fn update_still_sends_only_the_fields() {
         "knob to go on      ż",
         "before the next łów",
     ]);
+}
+
+#[test]
+fn a_menu_shares_the_dictionary() {
+    let compiled = compile(ITEMS, env!("CARGO_MANIFEST_DIR")).unwrap();
+    let dictionary = compiled.screens[0].packed.map(|it| it.dictionary);
+    assert_eq!(
+        compiled.menus[0].tables[usize::from(MENU_DICTIONARY)],
+        dictionary
+    );
+
+    let (mut lcd, sim) = rig(Panel, Rom::A00);
+    let mut service = Service {
+        n: 7,
+        mark: Mark::Acute,
+    };
+    for (language, first) in [
+        (Language::En, "ćCheck the nozzle"),
+        (Language::De, "ćDüse prüfen"),
+    ] {
+        let mut navigator = ServiceNavigator::new();
+        lcd.set_language(language);
+        lcd.show(&navigator.view(&service)).unwrap();
+        sim.assert_rows([
+            "    żółty motor",
+            first,
+            " łącznik           7",
+            " Clean the         ś",
+        ]);
+        navigator.handle(Input::Turn(8), &mut service);
+        lcd.show(&navigator.view(&service)).unwrap();
+        sim.assert_rows([
+            "    żółty motor",
+            " Release the motor",
+            " Measure the heater",
+            "ćthe next print łł",
+        ]);
+    }
 }

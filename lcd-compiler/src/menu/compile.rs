@@ -4,29 +4,32 @@ use super::facts::Describer;
 use super::fit::Fitter;
 use super::markers::Markers;
 use super::states::States;
-use super::texts::add_texts;
+use super::texts;
 use super::tree::{Node, Tree};
 use crate::display::Geometry;
 use crate::encoding::{
-    MENU_FACTS, MENU_FIELD, MENU_GLYPH_CODES, MENU_PAGE_BYTES, MENU_PAGE_LETTERS, MENU_TABLES,
+    MENU_FACTS, MENU_FIELD, MENU_GLYPH_CODES, MENU_PAGE_BYTES, MENU_PAGE_LETTERS, MENU_STAND_INS,
+    MENU_TABLES,
 };
 use crate::errors::Errors;
 use crate::fields::Builder;
 use crate::model::{Byte, Description, Letters, Limit, Menu, MenuRow, Page, Screen, Slot};
 use crate::names::Scope;
+use crate::packing::Lines;
 use crate::programs::{PlacedRow, link_alone, place_row, row_renderings};
 use crate::rendering::Expression;
 use crate::slots::{FittedPage, FittedScreen};
 use crate::table::LARGEST_TABLE;
 
-/// Takes its pages as they are laid out, and gives those and its rows so too.
+/// Takes its pages as they are laid out, and gives those and its rows so too. Its texts are left
+/// for packing.
 pub(crate) fn compile_menu(
     tree: Tree<'_>,
     page_layouts: Vec<Vec<FittedPage>>,
     scope: &Scope,
     builder: &mut Builder<'_>,
     errors: &mut Errors,
-) -> (Menu, Vec<FittedScreen>) {
+) -> (Menu, Lines, Vec<FittedScreen>) {
     let (geometry, languages) = (scope.device.geometry, scope.translators.len());
     let states = States::new(&tree, scope, errors);
     let markers = Markers::new(tree.menu, scope, errors);
@@ -77,20 +80,13 @@ pub(crate) fn compile_menu(
         draws_letters: letters.is_some(),
     };
     let (description, mut tables) = (describer.describe(), [None; MENU_TABLES as usize]);
-    if let (true, Some(description)) = (is_sound, &description) {
-        tables = add_texts(
-            &placed,
-            &markers,
-            &fitted,
-            description,
-            geometry.font,
-            &mut builder.tables,
-        );
-    }
-    let text_bytes: usize = builder.tables.list[first_table..]
-        .iter()
-        .map(Vec::len)
-        .sum();
+    let lines = (description.as_ref().filter(|_| is_sound)).map_or_else(Lines::default, |it| {
+        texts::lines(&placed, &markers, it, geometry.font)
+    });
+    tables[usize::from(MENU_STAND_INS)] =
+        texts::stand_ins(&fitted, geometry.font).map(|it| builder.tables.add(it));
+    let own_tables = builder.tables.list[first_table..].iter().map(Vec::len);
+    let text_bytes = lines.plain_bytes() + own_tables.sum::<usize>();
     // The runtime's linker counts the table exactly, but only once rustc has all of it.
     if description.is_none()
         || text_bytes + 4 * (states.rows.len() + states.parts.len()) > LARGEST_TABLE
@@ -149,6 +145,7 @@ pub(crate) fn compile_menu(
     let layouts = bodies.zip(fitted.rows.into_iter().chain(page_layouts));
     (
         compiled,
+        lines,
         layouts
             .map(|(body, pages)| FittedScreen { body, pages })
             .collect(),

@@ -1,54 +1,48 @@
-//! Adds the tables that a menu's rows are drawn from to those of its block.
+//! Lists the texts that a menu's rows are drawn from.
 
 use lcd_glyphs::{Cell, CellSize};
 
 use super::fit::Fitted;
 use super::markers::Markers;
-use super::states::Numbered;
 use crate::encoding::*;
 use crate::model::Description;
+use crate::packing::{Line, Lines};
 use crate::programs::PlacedRow;
-use crate::rendering::TableId;
-use crate::table::Tables;
 
 /// Takes each row in each language.
-pub(super) fn add_texts(
+pub(super) fn lines(
     rows: &[Vec<PlacedRow>],
     markers: &Markers,
-    fitted: &Fitted,
     description: &Description,
     font: CellSize,
-    tables: &mut Tables,
-) -> [Option<TableId>; MENU_TABLES as usize] {
-    let (mut texts, mut glyphs): (Vec<_>, Vec<Vec<Cell>>) = (Vec::new(), Vec::new());
-    for language in 0..description.fact(MENU_LANGUAGES) {
-        for row in rows.iter().map(|row| &row[language]) {
-            texts.push(row.codes.clone());
-            glyphs.push(row.glyphs.clone());
-        }
-        let lines = description.fact(MENU_LINES) - rows.len();
-        for (fact, symbol) in (MENU_MARKER_CODES..).zip(&markers.symbols).take(lines) {
-            texts.push(vec![description.fact(fact) as u8]);
-            glyphs.push(symbol.glyph().iter().map(|it| it.dots).collect());
-        }
-    }
-    let mut ids = [None; MENU_TABLES as usize];
-    ids[usize::from(MENU_TEXTS)] = Some(tables.add_records(texts));
-    if glyphs.iter().any(|list| !list.is_empty()) {
-        let mut known = Numbered::new();
-        let mut offset = |dots: &Cell| ((known.number(*dots) * font.rows()) as u16).to_le_bytes();
-        let lists: Vec<_> = glyphs
-            .iter()
-            .map(|list| list.iter().flat_map(&mut offset).collect())
-            .collect();
-        let dots = known.list.iter().flat_map(|it| it.rows(font)).copied();
-        ids[usize::from(MENU_GLYPH_LISTS)] = Some(tables.add_records(lists));
-        ids[usize::from(MENU_GLYPHS)] = Some(tables.add(dots.collect()));
-    }
-    if !fitted.stand_ins.is_empty() {
-        let letters = fitted.stand_ins.iter();
-        let bytes = letters.flat_map(|(dots, code)| dots.rows(font).iter().chain([code]));
-        ids[usize::from(MENU_STAND_INS)] = Some(tables.add(bytes.copied().chain([END]).collect()));
-    }
-    ids
+) -> Lines {
+    let dots = |glyph: &Cell| glyph.rows(font).to_vec();
+    let row = |row: &PlacedRow| Line {
+        codes: row.codes.clone(),
+        width: row.width,
+        glyphs: row.glyphs.iter().map(dots).collect(),
+    };
+    let of_language = |language: usize| {
+        let markers = (MENU_MARKER_CODES..)
+            .zip(&markers.symbols)
+            .map(|(fact, symbol)| Line {
+                codes: vec![description.fact(fact) as u8],
+                width: description.fact(MENU_COLUMNS) - 1 - description.fact(MENU_HAS_ARROWS),
+                glyphs: symbol.glyph().iter().map(|it| dots(&it.dots)).collect(),
+            });
+        let lines = rows.iter().map(|it| row(&it[language])).chain(markers);
+        lines.take(description.fact(MENU_LINES)).collect()
+    };
+    Lines(
+        (0..description.fact(MENU_LANGUAGES))
+            .map(of_language)
+            .collect(),
+    )
+}
+
+/// The table of `MENU_STAND_INS`, unless no letter may be folded.
+pub(super) fn stand_ins(fitted: &Fitted, font: CellSize) -> Option<Vec<u8>> {
+    let letters = fitted.stand_ins.iter();
+    let bytes = letters.flat_map(|(dots, code)| dots.rows(font).iter().chain([code]));
+    (!fitted.stand_ins.is_empty()).then(|| bytes.copied().chain([END]).collect())
 }

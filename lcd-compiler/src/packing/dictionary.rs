@@ -8,7 +8,7 @@ use crate::table::{LARGEST_TABLE, with_offsets};
 
 /// What a token stands for, unless it is a pair. Tokens are numbered in this order.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Leaf {
+pub(super) enum Leaf {
     /// These rows of dots.
     Glyph(Vec<u8>),
     /// What follows goes to this index of the buffer.
@@ -17,13 +17,9 @@ pub(crate) enum Leaf {
 }
 
 /// The leaves that fill a blank buffer with these rows of so many `columns`, and then with the dots
-/// of these glyphs from the index `dots_at`.
-pub(crate) fn leaves(
-    rows: &[Vec<u8>],
-    columns: usize,
-    glyphs: Vec<Vec<u8>>,
-    dots_at: usize,
-) -> Vec<Leaf> {
+/// of these glyphs.
+pub(super) fn leaves(rows: &[Vec<u8>], columns: usize, glyphs: Vec<Vec<u8>>) -> Vec<Leaf> {
+    let dots_at = rows.len() * columns;
     let (mut leaves, mut next) = (Vec::new(), 0);
     for (start, row) in (0..).step_by(columns).zip(rows) {
         let Some(last) = row.iter().rposition(|code| *code != BLANK) else {
@@ -39,15 +35,15 @@ pub(crate) fn leaves(
 }
 
 pub(super) struct Dictionary {
-    /// The languages' tokens come first.
+    /// The usual frame comes first, and then each language's tokens.
     entries: Vec<Vec<u8>>,
     numbers: HashMap<Vec<u8>, u8>,
 }
 
 impl Dictionary {
-    pub(super) fn new(languages: usize) -> Self {
+    pub(super) fn new(usual_frame: Vec<u8>, languages: usize) -> Self {
         Self {
-            entries: vec![Vec::new(); languages],
+            entries: [vec![usual_frame], vec![Vec::new(); languages]].concat(),
             numbers: HashMap::new(),
         }
     }
@@ -100,7 +96,7 @@ impl Dictionary {
                 Leaf::Jump(byte) | Leaf::Cell(byte) => *byte,
             });
         }
-        self.entries[language] = entry;
+        self.entries[1 + language] = entry;
         let packed = text.split(|number| *number == BOUNDARY).take(texts.len());
         Some(
             packed
@@ -116,7 +112,7 @@ impl Dictionary {
 }
 
 /// Records one after another, each after its length.
-pub(super) fn chain<'a>(records: impl IntoIterator<Item = &'a Vec<u8>>) -> Vec<u8> {
+pub(super) fn chain(records: &[Vec<u8>]) -> Vec<u8> {
     let counted = |record: &Vec<u8>| [&[record.len() as u8], &**record].concat();
-    records.into_iter().flat_map(counted).collect()
+    records.iter().flat_map(counted).collect()
 }

@@ -1,8 +1,10 @@
-//! Compresses the text of a block, if that saves more flash than the decoder takes.
+//! Stores the text of a block: compressed, if that saves more flash than the decoder takes.
 
+mod candidate;
 mod dictionary;
+mod lines;
 mod pack;
 mod pairs;
-mod screens;
 
-pub(crate) use pack::pack;
+pub(crate) use lines::{Line, Lines};
+pub(crate) use pack::Packer;

@@ -1,7 +1,7 @@
 //! Reads a screen's program back as text, for tests and for debugging.
 
 use crate::encoding::{
-    RUN_BLANKS, RUN_FIELD, RUN_INLINE, RUN_LENGTH_MASK, SELECT_LOWER, SELECT_UPPER,
+    OWN_FRAME, RUN_BLANKS, RUN_FIELD, RUN_INLINE, RUN_LENGTH_MASK, SELECT_LOWER, SELECT_UPPER,
     SET_CGRAM_ADDRESS, SET_DDRAM_ADDRESS,
 };
 use crate::model::Compiled;
@@ -19,8 +19,12 @@ pub fn dump_program(block: &Compiled, screen: usize, language: usize) -> String 
         for _ in 0..language {
             code = &code[1 + usize::from(code[0])..];
         }
-        lines.push(format!("tokens {:02X?}", &code[2..=code[0].into()]));
-        code = entry(&block.tables[packed.dictionary.0], code[1].into());
+        let (frame, tokens) = match &code[1..=code[0].into()] {
+            [OWN_FRAME, frame, tokens @ ..] => (*frame, tokens),
+            tokens => (0, tokens),
+        };
+        lines.push(format!("tokens {tokens:02X?}"));
+        code = entry(&block.tables[packed.dictionary.0], frame.into());
     } else if screen.pages.len() > 1 {
         code = entry(code, language);
     }

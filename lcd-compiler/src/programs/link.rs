@@ -34,7 +34,8 @@ enum Op {
 #[derive(Clone, Copy)]
 enum Text {
     InProgram,
-    /// In the fields' buffer from this index: every cell, and then the dots of the fixed glyphs.
+    /// In the fields' buffer from this index: every cell in the order of their addresses, and then
+    /// the dots of the fixed glyphs.
     Unpacked(usize),
 }
 
@@ -120,6 +121,12 @@ pub(crate) fn frame(page: &Page, start: usize, geometry: Geometry) -> Vec<u8> {
     plan(page, Text::Unpacked(start), geometry).encode(&Pool::default())
 }
 
+pub(crate) fn rows_by_address(geometry: Geometry) -> Vec<usize> {
+    let mut rows = Vec::from_iter(0..geometry.rows);
+    rows.sort_by_key(|row| geometry.address(0, *row));
+    rows
+}
+
 fn texts(ops: &[Op]) -> impl Iterator<Item = &[u8]> {
     ops.iter().filter_map(|op| match op {
         Op::Bytes(bytes) => Some(bytes.as_slice()),
@@ -158,13 +165,12 @@ fn plan(page: &Page, text: Text, geometry: Geometry) -> Plan {
 
     let stretch = geometry.columns.min(geometry.line_length());
     let mut stretches: Vec<(Address, Text, &[Byte])> = Vec::new();
-    for (row, cells) in page.cells.iter().enumerate() {
-        for (column, cells) in (0..).step_by(stretch).zip(cells.chunks(stretch)) {
-            let text = text.after(row * geometry.columns + column);
+    for (nth, row) in rows_by_address(geometry).into_iter().enumerate() {
+        for (column, cells) in (0..).step_by(stretch).zip(page.cells[row].chunks(stretch)) {
+            let text = text.after(nth * geometry.columns + column);
             stretches.push((geometry.address(column, row), text, cells));
         }
     }
-    stretches.sort_by_key(|(start, ..)| *start);
 
     let mut counter = None;
     for (start, text, cells) in stretches {

@@ -12,7 +12,7 @@ mod sequence;
 
 pub(crate) use canvas::build_canvas;
 pub use dump::dump_program;
-pub(crate) use link::{frame, link, link_alone};
+pub(crate) use link::{frame, link, link_alone, rows_by_address};
 pub(crate) use row::{PlacedRow, place_row, row_renderings};
 pub(crate) use screen::build_screen;
 pub(crate) use sequence::{compile_sequence, compile_set_up};

@@ -14,6 +14,8 @@ use crate::slots::{FittedPage, shared_slots};
 pub(crate) struct PlacedRow {
     /// Blank where its fields are, and without the blanks at its end.
     pub(crate) codes: Vec<u8>,
+    /// Its cells.
+    pub(crate) width: usize,
     /// What its first slots hold. Its fields load the others.
     pub(crate) glyphs: Vec<Cell>,
     fields: Vec<PlacedField>,
@@ -59,6 +61,7 @@ pub(crate) fn place_row(page: &FittedPage, codes: &[u8], font: CellSize) -> Plac
     }
     PlacedRow {
         codes,
+        width: cells.len(),
         glyphs: loaded.glyphs,
         fields,
     }

@@ -2,7 +2,7 @@
 
 use super::table::Record;
 use crate::bytes::fill;
-use crate::encoding::END;
+use crate::encoding::{END, MENU_CHAIN_LENGTH, OWN_FRAME};
 use crate::flash::Flash;
 use crate::program::Program;
 
@@ -36,24 +36,38 @@ fn unpack_screen<'a>(
     cells: &mut [u8],
 ) -> Flash<'a> {
     let mut record = Record::of_chain(records, language);
-    let frame = record.next().unwrap_or(0);
+    let (mut rest, mut frame) = (record.clone(), 0);
+    if rest.next() == Some(OWN_FRAME) {
+        frame = rest.next().unwrap_or(0);
+        record = rest;
+    }
     fill(cells, b' ');
     unpack(dictionary, language, record, cells);
-    entry(dictionary, frame)
+    entry(dictionary, frame.into())
 }
 
-fn entry(dictionary: Flash<'_>, number: u8) -> Flash<'_> {
-    dictionary.skip(dictionary.skip(usize::from(number) * 2).take_word().into())
+/// Unpacks the text of one of a menu's lines, which are numbered through all languages, into blank
+/// `cells`.
+#[inline(never)]
+pub(crate) fn unpack_line(
+    dictionary: Flash<'_>,
+    language: u8,
+    texts: Flash<'_>,
+    line: usize,
+    cells: &mut [u8],
+) {
+    let chain = entry(texts, line / usize::from(MENU_CHAIN_LENGTH));
+    let tokens = Record::of_chain(chain, line as u8 % MENU_CHAIN_LENGTH);
+    unpack(dictionary, language, tokens, cells);
+}
+
+fn entry(table: Flash<'_>, number: usize) -> Flash<'_> {
+    table.skip(table.skip(number * 2).take_word().into())
 }
 
 /// Writes what the `tokens` stand for into blank `cells`.
-pub(crate) fn unpack(
-    dictionary: Flash<'_>,
-    language: u8,
-    mut tokens: Record<'_>,
-    cells: &mut [u8],
-) {
-    let mut pairs = entry(dictionary, language);
+fn unpack(dictionary: Flash<'_>, language: u8, mut tokens: Record<'_>, cells: &mut [u8]) {
+    let mut pairs = entry(dictionary, 1 + usize::from(language));
     let (first_glyph, first_jump, first_cell) = (pairs.take(), pairs.take(), pairs.take());
     // Indexed by token: each pair before it has taken two bytes.
     let leaves = pairs.skip(first_glyph.into());
@@ -78,7 +92,7 @@ pub(crate) fn unpack(
         } else if token >= first_jump {
             next = value;
         } else {
-            let mut dots = entry(dictionary, value);
+            let mut dots = entry(dictionary, value.into());
             loop {
                 match dots.take() {
                     END => break,

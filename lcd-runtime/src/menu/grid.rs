@@ -3,10 +3,11 @@
 use super::declared::{Current, Line, Menu};
 use super::edit;
 use super::shape::Look;
-use super::slots::Slots;
+use super::slots::{SLOT_CODES, Slots};
 use super::unsigned::Unsigned;
 use super::value::NO_NAME;
 use crate::encoding::*;
+use crate::field::packed::unpack_line;
 use crate::field::text::slots::{Slot, SlotBytes};
 use crate::field::{blank, copy_record, record};
 use crate::screen::Context;
@@ -85,17 +86,18 @@ impl<'a, M: Menu<V>, V> Grid<'a, M, V> {
     #[inline(always)]
     pub(super) fn mark(&mut self, marker: u8, start: usize) {
         let (shape, look) = (self.menu.shape(), self.look());
-        if look.fact(MENU_GLYPH_CODES) != 0 {
+        // An array would take RAM on AVR.
+        let code = match marker {
+            MENU_MARKER => look.fact(MENU_MARKER_CODES + MENU_MARKER),
+            MENU_ARROW_UP => look.fact(MENU_MARKER_CODES + MENU_ARROW_UP),
+            MENU_ARROW_DOWN => look.fact(MENU_MARKER_CODES + MENU_ARROW_DOWN),
+            _ => look.fact(MENU_MARKER_CODES + MENU_EDIT_MARKER),
+        } as u8;
+        if look.fact(MENU_GLYPH_CODES) != 0 && code < SLOT_CODES {
             let row = shape.rows() + usize::from(marker);
             self.put_apart(Line { row, element: 0 }, start, look.width());
         } else if let Some(cell) = self.fields.get_mut(start) {
-            // An array would take RAM on AVR.
-            *cell = match marker {
-                MENU_MARKER => look.fact(MENU_MARKER_CODES + MENU_MARKER),
-                MENU_ARROW_UP => look.fact(MENU_MARKER_CODES + MENU_ARROW_UP),
-                MENU_ARROW_DOWN => look.fact(MENU_MARKER_CODES + MENU_ARROW_DOWN),
-                _ => look.fact(MENU_MARKER_CODES + MENU_EDIT_MARKER),
-            } as u8;
+            *cell = code;
         }
     }
 
@@ -117,7 +119,7 @@ impl<'a, M: Menu<V>, V> Grid<'a, M, V> {
             let entry = self
                 .context
                 .entry(look.fact(MENU_LINES), line.row - look.first_row);
-            copy_record(look.table(MENU_TEXTS), entry, cells);
+            copy_text(&look, self.context, entry, cells);
             render(menu, line, self.draft, self.context, cells, &mut []);
         }
     }
@@ -140,8 +142,8 @@ impl<'a, M: Menu<V>, V> Grid<'a, M, V> {
         let entry = self.context.entry(look.fact(MENU_LINES), own);
         // With its length known, rendering checks no bounds.
         let apart = apart.get_mut(..usize::from(width) + dots.len())?;
-        blank(apart);
-        copy_record(look.table(MENU_TEXTS), entry, apart);
+        blank(apart.get_mut(..width.into())?);
+        copy_text(&look, self.context, entry, apart);
         if look.table(MENU_GLYPH_LISTS).is_some() {
             load_glyphs(&look, rows, entry, apart.get_mut(width.into()..)?);
         }
@@ -161,7 +163,10 @@ impl<'a, M: Menu<V>, V> Grid<'a, M, V> {
         };
         for (index, &code) in (start..start + usize::from(count)).zip(codes) {
             if !has_letters {
-                let code = slots.code(shape, code, row_dots, cells);
+                let code = match code {
+                    SLOT_CODES.. => code,
+                    _ => slots.code(shape, code, row_dots, cells),
+                };
                 *cells.get_mut(index)? = code;
             } else if shape.nth_slot(*cells.get(index)?).is_none() {
                 *cells.get_mut(index)? = code;
@@ -201,6 +206,16 @@ fn render<M: Menu<V>, V>(
         fields,
         letters,
     );
+}
+
+/// Copies a line's own text into blank cells. If it is packed, the dots of its glyphs follow.
+#[inline(always)]
+fn copy_text(look: &Look<'_>, context: Context, entry: usize, cells: &mut [u8]) {
+    let (texts, dictionary) = (look.table(MENU_TEXTS), look.table(MENU_DICTIONARY));
+    match dictionary.is_some() {
+        true => unpack_line(dictionary, context.language, texts, entry, cells),
+        false => copy_record(texts, entry, cells),
+    }
 }
 
 /// Copies the dots of the glyphs in a row's own text.

@@ -7,6 +7,9 @@ use super::shape::Shape;
 use crate::encoding::{END, MENU_GLYPH_ROWS};
 use crate::flash::Flash;
 
+/// No higher code is given to a glyph.
+pub(super) const SLOT_CODES: u8 = 8;
+
 /// The slots of the window that is being drawn.
 pub(super) struct Slots<'a> {
     /// The dots of each slot that the menu loads.
@@ -36,8 +39,10 @@ impl Slots<'_> {
         while nth < *self.taken && !same(glyph(shape, self.dots, nth), wanted) {
             nth += 1;
         }
-        if nth < shape.slots() {
-            *self.taken = (nth + 1).max(*self.taken);
+        if nth < *self.taken {
+            return shape.slot_code(nth);
+        } else if nth < shape.slots() {
+            *self.taken = nth + 1;
         } else if !self.stand_ins.is_some() {
             return b'?';
         } else if let Some(stand_in) = stand_in(self.stand_ins, wanted) {
