@@ -7,7 +7,8 @@ use lcd_runtime::menu::List;
 use crate::ui::Language;
 
 const ROOM: i16 = 22;
-pub const FILE_BYTES: u32 = 2_000_000;
+/// A hundredth of it is a power of two, which spares an AVR the code of a long division.
+pub const FILE_BYTES: u32 = 100 << 14;
 
 pub struct Printer {
     pub nozzle: Heater,
@@ -36,9 +37,9 @@ pub enum Job {
 
 pub struct Settings {
     pub language: Language,
-    pub name: [u8; 6],
     pub hottest: i16,
-    pub z_offset: f32,
+    /// In hundredths of a millimetre.
+    pub z_offset: i16,
 }
 
 impl Printer {
@@ -60,9 +61,8 @@ impl Printer {
             card: Card { folder: ROOT },
             settings: Settings {
                 language: Language::En,
-                name: *b"MAKER1",
                 hottest: 280,
-                z_offset: 0.0,
+                z_offset: 0,
             },
             stepped_ms: 0,
         }
@@ -107,7 +107,7 @@ impl Printer {
             heater.now += (heater.target.max(ROOM) - heater.now).clamp(-3, 8);
         }
         if self.job == Job::Running {
-            self.bytes_read += 100 * u32::from(self.speed);
+            self.bytes_read += 82 * u32::from(self.speed);
             if self.bytes_read >= FILE_BYTES {
                 self.stop();
             }
@@ -125,8 +125,8 @@ static NAMES: [(u8, &str); 8] = [
     (1, "Spares"),
     (ROOT, "Benchy.gcode"),
     (1, "Spool holder with bearings.gcode"),
-    (2, "Würfel.gcode"),
-    (2, "Żółw.gcode"),
+    (2, "Dice.gcode"),
+    (2, "Turtle.gcode"),
     (3, "Fan duct.gcode"),
 ];
 const FOLDERS: u8 = 3;

@@ -17,10 +17,10 @@ fn the_script_prints_a_file_changes_settings_and_stops() {
     assert_shows(&SCRIPT, [
         ["▣ 22/off   ▣ 22/off", "Z ----    Speed 100%", "SD ---%      Fan off", "Ready to print"],
         [" Back", " ▣Parts", ">▣Toys", " Benchy.gcode"],
-        [" ▣..", " Würfel.gcode", ">Żółw.gcode", ""],
+        [" ▣..", " Dice.gcode", ">Turtle.gcode", ""],
         ["▣215/215°  ▣ 60/ 60°", "Z  4.2    Speed 100%", "SD  42%      Fan on", "████████▣"],
         ["       Nozzle", "", "   ▣▣▣ ▣▣▣ ▣▣▣ °C", "   ▣▣▣ ▣▣▣ ▣▣▣"],
-        [" Zurück", "=Sprache     Deutsch", " Name         MAKER1", " Düse max.     280°C"],
+        [" Zurück", "=Sprache     Deutsch", " Düse max.     280°C", ""],
         ["Zatrzymać druk? Nie", "da się go wznowić.", " Nie, drukuj dalej", ">Tak, zatrzymaj"],
         ["▣222/wył.  ▣ 57/wył.", "Z ----    Tempo 100%", "SD ---%   Went. wył.", "Gotowa do druku"],
     ]);

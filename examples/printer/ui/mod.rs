@@ -11,14 +11,13 @@ use crate::machine::{FILE_BYTES, Job, Listing, Printer};
 use prepare::PrepareEvent;
 
 lcd_runtime::screens! {
-    pub display Panel { size: 20x4, rom: a00, fallback: builtin, run_time_letters: ["ąćęłńóśźżŁŚŻÄÖÜ"] }
+    pub display Panel { size: 20x4, rom: a00, fallback: builtin, run_time_text: ascii }
 
     pub languages Language { En, De = "po/printer/de.po", Pl = "po/printer/pl.po" }
 
     glyph nozzle = ["#####", "#####", ".###.", "..#..", ".....", "..#.."];
     glyph bed = [".#..#", "#..#.", ".#..#", "#..#.", ".....", "#####", "#####"];
     glyph folder = icon(folder);
-    glyph up = icon(back);
     text version = env!("CARGO_PKG_VERSION");
 
     pub choice Switch for bool { true => "on", false => "off" }
@@ -55,7 +54,7 @@ lcd_runtime::screens! {
         "Back" => back,
         "Print a file" if !busy => {
             "Back" if at_root => back,
-            "{up}.." as Up if !at_root => action Up,
+            "{folder}.." as Up if !at_root => action Up,
             "{folder}{folders:17|scroll}" => pick folders,
             "{files:18|scroll}" => pick files then close,
         },

@@ -10,11 +10,10 @@ lcd_runtime::screens! {
         Language::En => "English", Language::De => "Deutsch", Language::Pl => "Polski",
     }
 
-    pub menu Setup for Settings (language: Language, name: [u8; 6], hottest: i16) {
+    pub menu Setup for Settings (language: Language, hottest: i16) {
         "Back" => back,
         // With no `draft` the field changes at each step, so the user sees a language before keeping it.
         "Language{_}{language:>|LanguageName}" => edit language cycle,
-        "Name{_}{name:6}" => edit name in " ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789" cycle,
-        "Nozzle limit{_}{hottest:3}°C" => edit hottest in [240, 260, 280, 300],
+        "Nozzle limit{_}{hottest:3}°C" => edit hottest in 240..=300 step 5,
     }
 }

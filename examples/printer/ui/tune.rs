@@ -6,10 +6,10 @@ use crate::machine::Printer;
 lcd_runtime::screens! {
     use crate::ui::Panel;
 
-    pub menu Tune for Printer (speed: u16, z_offset: f32 = self.settings.z_offset) {
+    pub menu Tune for Printer (speed: u16, z_offset: i16 = self.settings.z_offset) {
         "Back" => back,
         "Speed{_}{speed:3}%" => edit speed in 10..=300 step 5,
-        "Z offset{_}{z_offset:5.2}mm" => edit z_offset in -2.0..=2.0 step 0.05,
+        "Z offset{_}{z_offset:5.2}mm" => edit z_offset in -200..=200 step 5,
         "Temperature" => open Temperature(self),
     }
 }
