@@ -106,7 +106,6 @@ pub const fn field<D>(places: Flash<'static>) -> Field<D> {
 impl<D> Field<D> {
     /// The cell `index` places from the field's left end.
     #[must_use]
-    #[inline(always)]
     pub const fn cell(mut self, index: u8) -> Self {
         // Both are outside every field.
         self.cell = if index == LAST_CELL { index - 1 } else { index };
@@ -115,7 +114,6 @@ impl<D> Field<D> {
 
     /// The cell at the field's right end, where a number has its last digit.
     #[must_use]
-    #[inline(always)]
     pub const fn last(mut self) -> Self {
         self.cell = LAST_CELL;
         self

@@ -54,7 +54,6 @@ pub struct Context {
 
 impl Context {
     /// The index of the language's `nth` entry in a table with `per_language` for each.
-    #[inline(always)]
     pub fn entry(self, per_language: usize, nth: usize) -> usize {
         usize::from(self.language) * per_language + nth
     }
@@ -95,7 +94,6 @@ impl<D: Display, S: Screen<D>> Screen<D> for Scrolled<'_, S> {
     const DRAWS_LETTERS: bool = S::DRAWS_LETTERS;
     const HAS_CURSOR: bool = S::HAS_CURSOR;
 
-    #[inline(always)]
     fn cursor(&self, language: u8) -> Option<Position> {
         self.screen.cursor(language)
     }

@@ -67,7 +67,6 @@ impl Generator<'_> {
                     impl #lifetime #root::export::VariantField<#variant_index, #field_index, #type_tokens>
                         for #name #lifetime
                     {
-                        #[inline(always)]
                         fn get(&self) -> ::core::option::Option<&#type_tokens> {
                             match self {
                                 Self::#variant { #field: __lcd_value, .. } =>

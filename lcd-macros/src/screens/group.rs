@@ -106,7 +106,6 @@ impl Generator<'_> {
             const DRAWS_LETTERS: ::core::primitive::bool = false #(|| #screens::DRAWS_LETTERS)*;
             const HAS_CURSOR: ::core::primitive::bool = false #(|| #screens::HAS_CURSOR)*;
 
-            #[inline(always)]
             fn cursor(&self, __lcd_language: ::core::primitive::u8) -> ::core::option::Option<#root::Position> {
                 match self { #(Self::#names(__lcd_screen) => #screens::cursor(__lcd_screen, __lcd_language),)* }
             }

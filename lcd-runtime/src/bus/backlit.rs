@@ -1,4 +1,6 @@
 //! A backlight on a pin of its own.
+//!
+//! Forced inlining here saves about 100 bytes on a Cortex-M0.
 
 use core::fmt;
 

@@ -1,4 +1,6 @@
 //! The parallel bus on a microcontroller's own pins.
+//!
+//! Forced inlining here saves about 60 bytes where several buses are used.
 
 use core::marker::PhantomData;
 

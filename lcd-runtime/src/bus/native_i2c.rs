@@ -24,7 +24,6 @@ pub(super) const AIP31068: Protocol = Protocol {
 };
 
 impl Protocol {
-    #[inline(always)]
     pub(super) const fn at(self, address: u8) -> Self {
         Self { address, ..self }
     }
@@ -34,7 +33,6 @@ impl Protocol {
 impl Protocol {
     /// One transaction for each byte: streamed at 400 kHz, data would outrun these controllers.
     /// The next transaction's first two bytes make up for a delay that is a tick short.
-    #[inline(always)]
     pub(super) async fn write_async<I: AsyncI2c>(
         self,
         i2c: &mut I,
@@ -114,7 +112,6 @@ pub struct Aip31068<I, A = UsualAddress> {
 pub struct UsualAddress;
 
 impl From<UsualAddress> for u8 {
-    #[inline(always)]
     fn from(_: UsualAddress) -> Self {
         AIP31068.address
     }

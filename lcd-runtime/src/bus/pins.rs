@@ -97,7 +97,6 @@ pub trait Enable<Error> {
 impl<P: OutputPin> Enable<P::Error> for P {
     const CONTROLLERS: u8 = 1;
 
-    #[inline(always)]
     fn set(&mut self, level: PinState) -> Result<(), P::Error> {
         match level {
             PinState::Low => self.set_low(),
@@ -153,7 +152,6 @@ macro_rules! data_lines {
         impl<Error, $($pin: OutputPin<Error = Error>),+> DataLines<Error> for ($($pin,)+) {
             const WIDTH: Width = Width::$width;
 
-            #[inline(always)]
             fn drive(&mut self, bits: u8) -> Result<(), Error> {
                 $(self.$index.set_state(PinState::from(bits & (1 << $bit) != 0))?;)+
                 Ok(())

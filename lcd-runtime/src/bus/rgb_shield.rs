@@ -104,7 +104,6 @@ impl<I> RgbShield<I> {
 
     /// Gives the real I2C clock, as [`Pcf8574::clock_hz`](super::Pcf8574::clock_hz) does.
     #[must_use]
-    #[inline(always)]
     pub const fn clock_hz(mut self, clock_hz: u32) -> Self {
         self.batch.set_clock_hz(clock_hz);
         self

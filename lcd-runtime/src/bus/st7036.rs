@@ -84,7 +84,6 @@ impl<S, Rs> St7036<S, Rs> {
     }
 
     /// Picks a value for one, two or three rows. An index or a `match` would take RAM on AVR.
-    #[inline(always)]
     fn choose(&self, at_3v3: [u8; 3], at_5v: [u8; 3]) -> u8 {
         let [one, two, three] = match self.supply {
             Supply::V3_3 => at_3v3,
@@ -189,7 +188,6 @@ impl<S: AsyncSpiDevice, Rs: OutputPin> AsyncBus for St7036<S, Rs> {
             .await
     }
 
-    #[inline(always)]
     fn set_rows(&mut self, rows: u8) {
         self.rows = rows;
     }

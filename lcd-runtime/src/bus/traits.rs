@@ -52,7 +52,6 @@ pub trait AsyncBus {
     ) -> Result<(), Self::Error>;
 
     /// Sends what is queued. Every call of the driver that writes ends with this.
-    #[inline(always)]
     async fn flush(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Self::Error> {
         let _ = delay;
         Ok(())
@@ -60,7 +59,6 @@ pub trait AsyncBus {
 
     /// Starts every reset: drops what is queued, sets up any adapter, lowers E and restores the
     /// backlight. The adapter may have lost power, and an earlier call may have stopped half way.
-    #[inline(always)]
     async fn prepare(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Self::Error> {
         let _ = delay;
         Ok(())
@@ -68,7 +66,6 @@ pub trait AsyncBus {
 
     /// Sends any set-up that this kind of controller needs in a reset, after the instruction
     /// `function_set`, which must be in force again afterwards.
-    #[inline(always)]
     async fn configure(
         &mut self,
         function_set: u8,
@@ -79,7 +76,6 @@ pub trait AsyncBus {
     }
 
     /// Switches the backlight at once, and keeps it so. This may come before the first reset.
-    #[inline(always)]
     async fn set_backlight(
         &mut self,
         on: bool,
@@ -90,14 +86,12 @@ pub trait AsyncBus {
     }
 
     /// Chooses the E lines of the transfers that follow.
-    #[inline(always)]
     fn select(&mut self, controllers: Controllers) {
         let _ = controllers;
     }
 
     /// Tells a bus whose voltages depend on it how many rows the display has.
     #[doc(hidden)]
-    #[inline(always)]
     fn set_rows(&mut self, _rows: u8) {}
 
     /// Sends a transfer at once, for the polled driver, whose delay leaves out the wait after it.

@@ -49,7 +49,6 @@ pub(crate) enum TransferKind {
 }
 
 impl TransferKind {
-    #[inline(always)]
     fn is_slow(self, byte: u8) -> bool {
         byte < self as u8
     }
@@ -85,7 +84,6 @@ impl Transfer {
 
     /// A byte of a bus's own set-up. It gets the HD44780's 53 µs, which is twice what the ST7032
     /// and the ST7036 need at their usual clock.
-    #[inline(always)]
     pub(super) fn set_up(kind: TransferKind, byte: u8) -> Self {
         let busy_us = 53;
         Self {

@@ -5,7 +5,6 @@ use super::integer::{Integer, Magnitude};
 use super::table::Record;
 
 /// How many of `steps` are lit for `value`, rounding down, so that only `max` lights them all.
-#[inline(always)]
 pub fn scale<I: Integer>(value: I, min: I, max: I, steps: u8) -> u8 {
     proportion(
         value.max(min).min(max).distance(min),
@@ -16,7 +15,6 @@ pub fn scale<I: Integer>(value: I, min: I, max: I, steps: u8) -> u8 {
 
 /// [`scale`] for a range whose end is known only at run time. A range of one value or of none lights
 /// nothing.
-#[inline(always)]
 pub fn scale_to<I: Integer>(value: I, min: I, end: I, inclusive: bool, steps: u8) -> u8 {
     let (length, left_out) = (end.max(min).distance(min), u8::from(!inclusive).into());
     if length <= left_out {
@@ -43,14 +41,12 @@ fn proportion<M: Magnitude>(part: M, whole: M, steps: u8) -> u8 {
 }
 
 /// [`scale`] for `f32` and `f64`. NaN lights nothing.
-#[inline(always)]
 pub fn scale_float<F: Float>(value: F, min: F, max: F, steps: u8) -> u8 {
     let lit = (value - min) / (max - min) * F::from(steps);
     lit.to_u8().min(steps)
 }
 
 /// [`scale_to`] for `f32` and `f64`.
-#[inline(always)]
 pub fn scale_float_to<F: Float>(value: F, min: F, end: F, steps: u8) -> u8 {
     if end > min {
         scale_float(value, min, end, steps)

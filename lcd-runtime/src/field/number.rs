@@ -7,7 +7,6 @@ use crate::bytes::fill;
 pub(super) const OVERFLOW: u8 = b'#';
 
 /// The cell before a number's first digit; a blank takes no room.
-#[inline(always)]
 pub(super) fn sign_cell(negative: bool, plus: bool) -> u8 {
     match (negative, plus) {
         (true, _) => b'-',
@@ -17,7 +16,6 @@ pub(super) fn sign_cell(negative: bool, plus: bool) -> u8 {
 }
 
 /// Fills the cells of a number that is `None`.
-#[inline(always)]
 pub fn dashes(cells: &mut [u8]) {
     fill(cells, b'-');
 }

@@ -37,14 +37,12 @@ pub trait AsNumber<N>: Sized {
 
 #[diagnostic::do_not_recommend]
 impl<T: Copy + Into<N>, N> AsNumber<N> for T {
-    #[inline(always)]
     fn number(&self) -> N {
         (*self).into()
     }
 }
 
 /// The value of a `TYPE as u32`, or of any other primitive.
-#[inline(always)]
 pub fn as_number<T: AsNumber<N>, N>(value: &T) -> N {
     value.number()
 }
@@ -60,20 +58,17 @@ pub trait AsStr {
 
 #[diagnostic::do_not_recommend]
 impl<T: AsRef<str>> AsStr for T {
-    #[inline(always)]
     fn text(&self) -> &str {
         self.as_ref()
     }
 }
 
 /// The text of a `TYPE as str`.
-#[inline(always)]
 pub fn as_str(value: &impl AsStr) -> &str {
     value.text()
 }
 
 /// The value of a `TYPE as Display`.
-#[inline(always)]
 pub fn as_display(value: &impl fmt::Display) -> &dyn fmt::Display {
     value
 }

@@ -62,7 +62,6 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs> AsyncLcd<D, B, T> {
     /// delay.
     ///
     /// A bus that cannot drive the display does not build, such as one E line for a 40x4.
-    #[inline(always)]
     pub fn new(_display: D, mut bus: B, delay: T) -> Self {
         const { suits::check::<D>(B::KIND, B::WIDTH, B::CONTROLLERS) };
         bus.set_rows(D::ROWS);
@@ -77,7 +76,6 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs> AsyncLcd<D, B, T> {
 
     /// Adds a copy of the display in RAM, so that only the cells and glyph rows that changed are
     /// sent. It takes a byte for each cell, and 65 more.
-    #[inline(always)]
     pub fn buffered(self) -> AsyncLcd<D, B, T, Buffered<D>> {
         let mut state = self.state;
         state.forget_screen();
