@@ -72,6 +72,8 @@ functions! {
     LanguageByte = "language_byte",
     PadWithZeros = "pad_with_zeros",
     Printed = "printed",
+    Quick = "quick",
+    QuickDecimal = "quick_decimal",
     Radix = "radix",
     Reorder = "reorder",
     ReorderWithLetters = "reorder_with_letters",

@@ -64,7 +64,7 @@ fn write<'a>(function: Function, cells: &mut [u8], rest: &[Operand<'a>], memory:
             export::big(cells, &memory[number.clone()], font, width, height),
         (F::BlankNuls, []) => export::blank_nuls(cells),
         (F::Dashes, []) => export::dashes(cells),
-        (F::Decimal, &[Is(Value::Integer(Integer { kind, bits })), Byte(decimals), Bool(plus)]) =>
+        (F::Decimal | F::QuickDecimal, &[Is(Value::Integer(Integer { kind, bits })), Byte(decimals), Bool(plus)]) =>
             with_primitive!(kind, |T| export::decimal(cells, bits as T, decimals, plus)),
         (F::DecimalMark, &[Byte(code)]) => export::decimal_mark(cells, code),
         (F::Float, &[Is(Value::F32(value)), Byte(decimals), Bool(plus)]) =>
@@ -105,6 +105,7 @@ fn compute<'a>(function: Function, arguments: &[Operand<'a>]) -> Operand<'a> {
     match (function, arguments) {
         (F::Ascii, [Operand::Text(Text::Unicode(text, lacking, _))]) =>
             Operand::Text(Text::Ascii(text.clone(), *lacking)),
+        (F::Quick, [Operand::Text(text)]) => Operand::Text(text.clone()),
         (F::Character, &[Is(Value::Char(character)), Table(charmap)]) =>
             Operand::Text(Text::Unicode(character.into(), charmap, None)),
         (F::Characters | F::Printed, [Is(Value::Text(text)), Table(charmap)]) =>

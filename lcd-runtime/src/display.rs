@@ -42,6 +42,9 @@ pub trait Display {
     /// Whether run-time text is `ascii`.
     #[doc(hidden)]
     const HAS_ONLY_ASCII: bool = false;
+    /// Whether run-time text is `quick`.
+    #[doc(hidden)]
+    const HAS_QUICK_TEXT: bool = false;
     /// Whether run-time text must be put in order.
     #[doc(hidden)]
     const HAS_RIGHT_TO_LEFT: bool = false;
@@ -70,6 +73,8 @@ pub struct Profile {
     pub data_us: u16,
     /// How long Clear and Return Home take.
     pub clear_us: u16,
+    /// Whether it has so many cells that quicker code is worth its flash.
+    pub is_large: bool,
     /// Languages in the firmware; 1 without translations.
     pub languages: u8,
 }

@@ -79,6 +79,7 @@ mod memory {
     }
 
     /// Reads bytes in turn. It moves one pointer, where [`Flash::take`] also counts down a length.
+    #[derive(Clone)]
     pub(crate) struct Reader<'a>(core::slice::Iter<'a, u8>);
 
     impl Reader<'_> {
@@ -187,6 +188,7 @@ mod memory {
     }
 
     /// Reads bytes in turn. It knows of no end.
+    #[derive(Clone)]
     pub(crate) struct Reader<'a>(Flash<'a>);
 
     impl Reader<'_> {

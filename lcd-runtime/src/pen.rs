@@ -54,6 +54,19 @@ impl Pen {
         needed
     }
 
+    /// Moves on by so many bytes, none of which is written.
+    #[inline(always)]
+    pub(crate) fn pass<D: Display>(&mut self, count: u8) {
+        const LINE_END: u8 = SET_DDRAM_ADDRESS + DDRAM_LINE_LENGTH;
+        let mut next = self.set_address.wrapping_add(count);
+        if D::PROFILE.line_length == DDRAM_LINE_LENGTH
+            && (LINE_END..SET_SECOND_LINE).contains(&next)
+        {
+            next += SET_SECOND_LINE - LINE_END;
+        }
+        self.seek(next);
+    }
+
     /// Crosses the gap in the addresses of a single row that is two lines laid side by side.
     pub(crate) fn cross_split<D: Display>(&mut self) {
         let line_length = D::PROFILE.line_length;

@@ -130,6 +130,30 @@ impl<'a> Steps<'a> {
         }
     }
 
+    /// Passes over a run that has just started if `known` has its bytes from `start` on, and gives
+    /// how many they are. On AVR that is three times as quick as giving them one by one.
+    #[inline(always)]
+    pub(crate) fn pass_known_run(&mut self, known: &[u8], start: usize) -> Option<u8> {
+        let count = (self.op & RUN_LENGTH_MASK) + 1;
+        let known = known.get(start..start + usize::from(count))?;
+        let is_known = if self.op < RUN_BLANKS {
+            let mut code = self.code.clone();
+            are_next(known, || code.next())
+                .then(|| self.code = code)
+                .is_some()
+        } else if self.op < RUN_FIELD {
+            are_next(known, || Some(b' '))
+        } else if self.is_in_pool() {
+            let mut pool = self.in_pool.reader();
+            are_next(known, || pool.next())
+        } else {
+            let start = usize::from(self.in_fields);
+            let mut fields = self.fields.get(start..start + known.len())?.iter();
+            are_next(known, || fields.next().copied())
+        };
+        is_known.then_some(count)
+    }
+
     /// Tells whether the current run has another byte.
     #[inline(always)]
     pub(crate) fn run_goes_on(&mut self) -> bool {
@@ -176,4 +200,15 @@ impl<'a> Steps<'a> {
             Some(byte.copied().unwrap_or(b' '))
         }
     }
+}
+
+/// The adapters of iterators are not inlined when optimising for size, and take twice as long.
+#[inline(always)]
+fn are_next(bytes: &[u8], mut next: impl FnMut() -> Option<u8>) -> bool {
+    for &byte in bytes {
+        if next() != Some(byte) {
+            return false;
+        }
+    }
+    true
 }

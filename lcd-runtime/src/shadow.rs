@@ -29,6 +29,13 @@ pub trait Buffering {
         &[]
     }
 
+    /// Whether a byte that the copy has already need not be sent.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn is_trusted(&self) -> bool {
+        Self::COMPARES
+    }
+
     /// The display may hold anything.
     #[doc(hidden)]
     #[inline(always)]
@@ -83,6 +90,11 @@ impl<D: Display> Buffering for Buffered<D> {
     #[inline(always)]
     fn held(&mut self) -> &[u8] {
         self.memory.bytes()
+    }
+
+    #[inline(always)]
+    fn is_trusted(&self) -> bool {
+        !self.in_doubt
     }
 
     #[inline(always)]

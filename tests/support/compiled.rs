@@ -84,6 +84,7 @@ impl<const COLUMNS: u8, const TRANSLATED: bool> Display for Panel<COLUMNS, TRANS
         execution_us: 53,
         data_us: 61,
         clear_us: 2160,
+        is_large: COLUMNS > 8,
         languages: if TRANSLATED { 32 } else { 1 },
     };
     type Language = Index;

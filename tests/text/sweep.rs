@@ -69,6 +69,28 @@ fn assert_all_refused(options: &str, texts: &[&str]) {
     }
 }
 
+/// A large display reads its text in this way.
+#[test]
+fn quick_text_has_the_same_cells() {
+    let (charmap, _) = tables(&format!("rom: a00, fold: [{ALL_FOLDS}]"));
+    let others = "é\u{301}\u{200D}\u{AD}\u{3099}\u{FE0F}ガ⁻¹🔔".chars();
+    let characters: Vec<_> = ('\0'..='\u{80}').chain(others).collect();
+    for (first, second) in characters
+        .iter()
+        .flat_map(|a| characters.iter().map(move |b| (a, b)))
+    {
+        for text in [
+            format!("{first}{second}"),
+            format!("a{first}{second}bcdefg"),
+        ] {
+            let mut cells = [0; 8];
+            let quick = export::quick(export::characters(&text, Flash::new(&charmap)));
+            let used = write_text(&mut cells, quick);
+            assert_eq!(cells[..used], at_run_time(&charmap, &text), "{text:?}");
+        }
+    }
+}
+
 fn sweep(rom: &str) {
     let texts = texts();
     for folds in FOLDS {

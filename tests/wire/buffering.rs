@@ -192,3 +192,37 @@ fn ram_is_an_address_and_two_bytes_and_a_buffer_adds_the_cells_and_cgram() {
     check::<Panel, Pcf8574<()>>();
     check::<Large, Pcf8574<u32>>();
 }
+
+/// Such a display passes over whole runs of text, blanks, shared text and fields.
+#[test]
+fn a_large_display_sends_exactly_the_cell_that_differs() {
+    lcd_runtime::screens! {
+        display Tall { size: 20x4, rom: a00 }
+        screen Page(n: u16, text: &str) { "Shared by two pages", "{n:5}{_}end", "", "{text:20}" }
+        screen Other { "", "Shared by two pages" }
+    }
+    let sim = sim(20, 4);
+    let mut lcd = crate::rig::gpio4().lcd::<crate::rig::WithBuffer, _>(Tall, &sim);
+    let page = Page {
+        n: 12345,
+        text: "run-time text",
+    };
+    let rows = [
+        "Shared by two pages ",
+        "12345            end",
+        &" ".repeat(20),
+        "run-time text       ",
+    ];
+    lcd.show(&Other).unwrap();
+    lcd.show(&page).unwrap();
+    for (row, start) in [0x80, 0xC0, 0x94, 0xD4].into_iter().enumerate() {
+        for (column, code) in (0..).zip(rows[row].bytes()) {
+            lcd.write_at(Position::new(column, row as u8), b"#")
+                .unwrap();
+            sim.take_log();
+            lcd.show(&page).unwrap();
+            assert_eq!(sent(&sim), run(start + column, &[code]));
+        }
+    }
+    sim.assert_rows(rows);
+}

@@ -56,6 +56,13 @@ impl Device {
             reserved: reserved(display, geometry, errors),
         }
     }
+
+    /// Whether run-time text takes the codes of common ASCII for granted, to save time.
+    pub(crate) fn has_quick_text(&self) -> bool {
+        let rom = self.alphabet.rom();
+        let is_own_code = |code: u8| rom.is_some_and(|rom| rom.code(code.into()) == Some(code));
+        self.geometry.is_large() && (b' '..=b'Z').chain(b'a'..=b'z').all(is_own_code)
+    }
 }
 
 fn reserved(display: &Display, geometry: Geometry, errors: &mut Errors) -> Vec<usize> {

@@ -82,6 +82,11 @@ impl Geometry {
         self.columns * self.rows / self.controllers() / if self.two_lines() { 2 } else { 1 }
     }
 
+    /// Whether a frame has so many cells that quicker code is worth some hundred bytes of flash.
+    pub fn is_large(self) -> bool {
+        self.columns * self.rows > 32
+    }
+
     /// The bytes of a copy of each controller's CGRAM and of every cell.
     pub fn memory_bytes(self) -> usize {
         usize::from(CGRAM_BYTES) * self.controllers() + self.columns * self.rows

@@ -13,6 +13,8 @@ use crate::syntax::template::Notation;
 pub(super) struct Number {
     pub(super) width: usize,
     digits: Digits,
+    /// Whether speed counts for more than flash.
+    is_quick: bool,
     pub(super) plus: bool,
     /// Whether a float that rounds to zero loses its minus. An integer never has one to lose.
     unsigned_zero: bool,
@@ -90,6 +92,7 @@ impl Number {
         let mut number = Self {
             width: request.width()?,
             digits,
+            is_quick: request.device.geometry.is_large(),
             plus: spec.plus,
             unsigned_zero: spec.unsigned_zero,
             zeros: spec.zeros,
@@ -122,6 +125,9 @@ impl Number {
     /// Writes the sign and the digits against the right edge, with a plain point.
     pub(super) fn write_digits(&self, cells: &Expression, value: &Value) -> Vec<Statement> {
         let (function, digits) = match self.digits {
+            Digits::Decimal(decimals) if self.is_quick => {
+                (Function::QuickDecimal, Expression::Byte(decimals))
+            }
             Digits::Decimal(decimals) => (Function::Decimal, Expression::Byte(decimals)),
             Digits::Float(decimals) if self.unsigned_zero => {
                 (Function::FloatWithUnsignedZero, Expression::Byte(decimals))

@@ -77,6 +77,8 @@ impl Text {
                     Function::Ascii.call([text])
                 } else if tables.letters.is_some() {
                     Function::WithLetters.call([text, Expression::Letters])
+                } else if builder.device.has_quick_text() {
+                    Function::Quick.call([text])
                 } else {
                     text
                 }

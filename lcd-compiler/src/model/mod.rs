@@ -74,6 +74,8 @@ pub struct Canvas {
     pub stand_ins: Option<TableId>,
     /// A bit for each code whose slot those letters may take.
     pub usable_codes: u8,
+    /// Whether the display's fields read text with `quick`, whose code `print` can then share.
+    pub has_quick_text: bool,
 }
 
 /// A compiled choice.

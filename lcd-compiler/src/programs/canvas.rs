@@ -18,6 +18,7 @@ pub(crate) fn build_canvas(languages: usize, builder: &mut Builder<'_>) -> Canva
     };
     Canvas {
         program: link_alone(&page, languages, device.geometry),
+        has_quick_text: letters.is_none() && device.has_quick_text(),
         stand_ins: letters.map(|(_, it)| builder.tables.add_records(it.stand_ins.clone())),
         usable_codes: usable_codes(spare, device.geometry),
     }

@@ -31,6 +31,7 @@ impl Generator<'_> {
             geometry.memory_bytes().div_ceil(2),
         );
         let frame_pairs = ((geometry.memory_bytes() * 9).div_ceil(8) + 1).div_ceil(2);
+        let is_large = geometry.is_large();
         let Timing {
             execution_us,
             data_us,
@@ -53,6 +54,7 @@ impl Generator<'_> {
                     execution_us: #execution_us,
                     data_us: #data_us,
                     clear_us: #clear_us,
+                    is_large: #is_large,
                     languages: #languages,
                 };
                 type Language = #language;
@@ -119,7 +121,7 @@ impl Generator<'_> {
         let canvas = self.compiled.canvas.as_ref()?;
         let cells = self.compiled.geometry.columns * self.compiled.geometry.rows;
         let (has_letters, is_ordered) = (tables.letters.is_some(), tables.bidi_classes.is_some());
-        let has_only_ascii = tables.has_only_ascii;
+        let (has_only_ascii, has_quick_text) = (tables.has_only_ascii, canvas.has_quick_text);
         let fields = self.fields_type(cells, has_letters);
         let [charmap, bidi_classes, letters, stand_ins] = [
             tables.charmap,
@@ -134,6 +136,7 @@ impl Generator<'_> {
             type CanvasFields = #fields;
             const HAS_LETTERS: ::core::primitive::bool = #has_letters;
             const HAS_ONLY_ASCII: ::core::primitive::bool = #has_only_ascii;
+            const HAS_QUICK_TEXT: ::core::primitive::bool = #has_quick_text;
             const HAS_RIGHT_TO_LEFT: ::core::primitive::bool = #is_ordered;
             const TEXT: #root::export::TextTables = #root::export::TextTables {
                 charmap: #charmap,

@@ -15,6 +15,9 @@ type Count = i32;
 pub trait Magnitude:
     Copy + Ord + From<u8> + Add<Output = Self> + Sub<Output = Self> + Shr<u8, Output = Self>
 {
+    /// Widens 16 bits.
+    fn from_word(word: u16) -> Self;
+
     /// The lowest eight bits.
     fn low_byte(self) -> u8;
 
@@ -25,6 +28,11 @@ pub trait Magnitude:
 macro_rules! magnitudes {
     ($($type:ty),+) => {$(
         impl Magnitude for $type {
+            #[inline(always)]
+            fn from_word(word: u16) -> Self {
+                word.into()
+            }
+
             #[inline(always)]
             fn low_byte(self) -> u8 {
                 self as u8
@@ -112,6 +120,26 @@ integers!(
 /// There must be room for the decimals, the point and one digit.
 #[inline(always)]
 pub fn decimal<I: Integer>(cells: &mut [u8], value: I, decimals: u8, plus: bool) {
+    write_decimal(cells, value, decimals, plus, Decimal);
+}
+
+/// The same, but on AVR three times as quick for up to 16 bits, for 36 bytes more.
+#[inline(always)]
+pub fn quick_decimal<I: Integer>(cells: &mut [u8], value: I, decimals: u8, plus: bool) {
+    match size_of::<I::Magnitude>() {
+        2 => write_decimal(cells, value, decimals, plus, BySubtracting),
+        _ => decimal(cells, value, decimals, plus),
+    }
+}
+
+#[inline(always)]
+fn write_decimal<I: Integer>(
+    cells: &mut [u8],
+    value: I,
+    decimals: u8,
+    plus: bool,
+    base: impl Base,
+) {
     let right_of_units = if decimals == 0 { 0 } else { decimals + 1 };
     let sign = sign_cell(value < I::ZERO, plus);
     write_digits(
@@ -119,7 +147,7 @@ pub fn decimal<I: Integer>(cells: &mut [u8], value: I, decimals: u8, plus: bool)
         value.distance(I::ZERO),
         sign,
         right_of_units as Count,
-        Decimal,
+        base,
     );
 }
 
@@ -152,6 +180,35 @@ impl Base for Decimal {
         let (quotient, remainder) = value.divide_by_ten();
         *value = quotient;
         b'0' + remainder
+    }
+}
+
+/// Base ten, for a value of 16 bits.
+#[derive(Clone, Copy)]
+struct BySubtracting;
+
+impl Base for BySubtracting {
+    #[inline(always)]
+    fn take_digit<M: Magnitude>(self, value: &mut M) -> u8 {
+        let (mut low, mut high) = (value.low_byte(), (*value >> 8).low_byte());
+        let (mut lower, mut upper) = (0, 0);
+        // Without the barriers, the optimiser would make a division of each loop.
+        while high >= 10 {
+            keep_branch();
+            (high, upper) = (high - 10, upper + 1);
+        }
+        while high > 0 {
+            keep_branch();
+            // 256 is 25 tens and 6.
+            let (sum, carries) = low.overflowing_add(6);
+            (low, high, lower) = (sum, high - 1 + u8::from(carries), lower + 25);
+        }
+        while low >= 10 {
+            keep_branch();
+            (low, lower) = (low - 10, lower + 1);
+        }
+        *value = M::from_word(u16::from_le_bytes([lower, upper]));
+        b'0' + low
     }
 }
 
@@ -190,5 +247,20 @@ fn write_digits<M: Magnitude>(
     }
     if value != M::from(0) || sign != b' ' {
         fill(cells, OVERFLOW);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Base, BySubtracting};
+
+    // Only 16-bit targets use it, so no other test on the host would notice a fault in it.
+    #[test]
+    fn every_u16_is_divided_by_ten() {
+        for value in 0..=u16::MAX {
+            let mut rest = value;
+            let digit = BySubtracting.take_digit(&mut rest) - b'0';
+            assert_eq!((rest, u16::from(digit)), (value / 10, value % 10));
+        }
     }
 }

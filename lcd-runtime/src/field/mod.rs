@@ -18,13 +18,13 @@ pub use align::{Align, align_number, align_text, pad_with_zeros};
 pub use bar::{bar, scale, scale_float, scale_float_to, scale_to};
 pub use big::big;
 pub use float::{Float, float, float_with_unsigned_zero};
-pub use integer::{Integer, Radix, decimal, radix};
+pub use integer::{Integer, Radix, decimal, quick_decimal, radix};
 pub use number::{dashes, decimal_mark, group_digits};
 pub use packed::Packed;
 pub use table::{Record, copy_record, language_byte, language_part, part, record};
 pub use text::{
     LETTER_BYTES, Letters, Mapped, Prints, Source, Text, ascii, character, characters, codes,
-    for_each_letter_row, letters, printed, render_in_rounds, reorder, reorder_with_letters,
+    for_each_letter_row, letters, printed, quick, render_in_rounds, reorder, reorder_with_letters,
     row_length, scroll, scroll_up, with_letters, wrap, write_text,
 };
 pub use value::{Choice, Labels, VariantField, as_display, as_number, as_str};

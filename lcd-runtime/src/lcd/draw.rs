@@ -155,6 +155,17 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
                     self.select(controllers);
                 }
                 Step::Run => {
+                    if D::PROFILE.is_large
+                        && self.shadow.is_trusted()
+                        && pen.second_index::<D>().is_none()
+                    {
+                        if let Some(count) =
+                            steps.pass_known_run(self.shadow.held(), pen.index::<D>())
+                        {
+                            pen.pass::<D>(count);
+                            continue;
+                        }
+                    }
                     while let Some(byte) = steps.byte() {
                         let wanted = !only_fields || steps.is_in_field();
                         moved |= self.put(&mut pen, byte, wanted).await?;

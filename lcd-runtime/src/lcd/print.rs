@@ -5,7 +5,7 @@ use crate::bus::Controllers;
 use crate::bytes::Bytes;
 use crate::encoding::MAX_COLUMNS;
 use crate::error::Error;
-use crate::field::{ascii, characters, part, reorder, write_text};
+use crate::field::{ascii, characters, part, quick, reorder, write_text};
 use crate::instruction::{CLEAR, HOME};
 use crate::position::Place;
 use crate::state::Showing;
@@ -27,6 +27,9 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         let cells = part(row.bytes(), position.column.into(), D::COLUMNS.into());
         let used = match D::HAS_ONLY_ASCII {
             true => write_text(cells, ascii(characters(text, D::TEXT.charmap))),
+            false if D::HAS_QUICK_TEXT => {
+                write_text(cells, quick(characters(text, D::TEXT.charmap)))
+            }
             false => write_text(cells, characters(text, D::TEXT.charmap)),
         };
         if D::HAS_RIGHT_TO_LEFT {

@@ -17,6 +17,11 @@ impl Key {
         Self { low, page, plane }
     }
 
+    #[inline(always)]
+    pub(super) fn is_ascii(self) -> bool {
+        self.page | self.plane | self.low & 0x80 == 0
+    }
+
     /// The code point if it is ASCII, and else a higher byte.
     #[inline(always)]
     pub(crate) fn first_byte(self) -> u8 {

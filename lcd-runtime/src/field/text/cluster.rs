@@ -35,6 +35,13 @@ pub(crate) struct Point {
 }
 
 impl Point {
+    /// The point of any ASCII that joins nothing, which is all but the line ends, without a search.
+    #[inline(always)]
+    pub(super) fn ordinary(key: Key) -> Option<Self> {
+        let class = CLASS_ORDINARY;
+        (key.is_ascii() && !(b'\n'..=b'\r').contains(&key.low)).then_some(Self { key, class })
+    }
+
     /// One that joins nothing, and ends a line only if it is a line feed.
     #[inline(always)]
     pub(crate) fn ascii(key: Key) -> Self {
@@ -132,6 +139,13 @@ impl Cluster {
     #[inline(always)]
     pub(crate) fn ascii(&self) -> u8 {
         self.key.low
+    }
+
+    /// Its code, if it is a small letter or from a space to `Z`, with no mark.
+    #[inline(always)]
+    pub(super) fn common_ascii(&self) -> Option<u8> {
+        let Key { low, page, plane } = self.key;
+        (page | plane == 0 && matches!(low, b' '..=b'Z' | b'a'..=b'z')).then_some(low)
     }
 
     /// Makes `found` the cells that show it: those that `draw` gives, or else the ROM's, or `?`.

@@ -1,5 +1,7 @@
 //! Unicode text as the characters of a display.
 
+use core::mem::replace;
+
 use super::character::{Character, Sink, Text};
 use super::cluster::{Cluster, Point};
 use super::letters::Letters;
@@ -34,10 +36,26 @@ pub fn printed<'a, P: Prints + ?Sized>(source: &'a P, charmap: Flash<'a>) -> Map
 impl<S: Source> Mapped<'_, S> {
     /// `draw` tells whether it has drawn a character.
     #[inline(always)]
-    fn read_with<K: Sink>(&self, sink: &mut K, mut draw: impl FnMut(&mut Character, &K) -> bool) {
+    fn read_with<K: Sink>(
+        &self,
+        is_quick: bool,
+        sink: &mut K,
+        mut draw: impl FnMut(&mut Character, &K) -> bool,
+    ) {
         let (mut cluster, found) = (Cluster::EMPTY, &mut Character::new());
         self.source.points(|point| {
-            let point = Point::new(point, self.charmap, found);
+            let point = match (
+                Point::ordinary(point).filter(|_| is_quick),
+                cluster.common_ascii(),
+            ) {
+                (Some(point), Some(code)) => {
+                    found.set(code);
+                    let base = replace(&mut cluster, Cluster::start(point)).base();
+                    return sink.put(found, base);
+                }
+                (Some(point), None) => point,
+                (None, _) => Point::new(point, self.charmap, found),
+            };
             if cluster.absorbs(point) {
                 return true;
             }
@@ -54,7 +72,23 @@ impl<S: Source> Mapped<'_, S> {
 impl<S: Source> Text for Mapped<'_, S> {
     #[inline(always)]
     fn read(&mut self, sink: &mut impl Sink) {
-        self.read_with(sink, |_, _| false);
+        self.read_with(false, sink, |_, _| false);
+    }
+}
+
+struct Quick<'a, S>(Mapped<'a, S>);
+
+/// The same text, for a ROM that has the usual codes from a space to `Z` and from `a` to `z`. Those
+/// are not searched for, which makes them eight times as quick.
+#[inline(always)]
+pub fn quick<S: Source>(text: Mapped<'_, S>) -> impl Text {
+    Quick(text)
+}
+
+impl<S: Source> Text for Quick<'_, S> {
+    #[inline(always)]
+    fn read(&mut self, sink: &mut impl Sink) {
+        self.0.read_with(true, sink, |_, _| false);
     }
 }
 
@@ -75,6 +109,8 @@ pub fn with_letters<'a, S: Source, const ROWS: u8>(
 impl<S: Source, const ROWS: u8> Text for WithLetters<'_, '_, S, ROWS> {
     #[inline(always)]
     fn read(&mut self, sink: &mut impl Sink) {
-        (self.text).read_with(sink, |found, sink| self.letters.draw(found, sink.room()));
+        (self.text).read_with(false, sink, |found, sink| {
+            self.letters.draw(found, sink.room())
+        });
     }
 }

@@ -22,7 +22,7 @@ pub use character::Text;
 pub use codes::codes;
 pub use letters::{Letters, letters};
 pub use line::{scroll, write_text};
-pub use mapped::{Mapped, character, characters, printed, with_letters};
+pub use mapped::{Mapped, character, characters, printed, quick, with_letters};
 pub use slots::{LETTER_BYTES, for_each_letter_row, render_in_rounds};
 pub use source::{Prints, Source};
 pub use wrap::{row_length, scroll_up, wrap};
