@@ -131,7 +131,7 @@ impl<'a> Steps<'a> {
     }
 
     /// Passes over a run that has just started if `known` has its bytes from `start` on, and gives
-    /// how many they are. On AVR that is three times as quick as giving them one by one.
+    /// how many they are. On AVR that takes under half the time of giving them one by one.
     #[inline(always)]
     pub(crate) fn pass_known_run(&mut self, known: &[u8], start: usize) -> Option<u8> {
         let count = (self.op & RUN_LENGTH_MASK) + 1;

@@ -44,17 +44,16 @@ impl<S: Source> Mapped<'_, S> {
     ) {
         let (mut cluster, found) = (Cluster::EMPTY, &mut Character::new());
         self.source.points(|point| {
-            let point = match (
-                Point::ordinary(point).filter(|_| is_quick),
-                cluster.common_ascii(),
-            ) {
-                (Some(point), Some(code)) => {
-                    found.set(code);
-                    let base = replace(&mut cluster, Cluster::start(point)).base();
-                    return sink.put(found, base);
+            let point = match Point::ordinary(point) {
+                Some(point) if is_quick => {
+                    if let Some(code) = cluster.common_ascii() {
+                        found.set(code);
+                        let base = replace(&mut cluster, Cluster::start(point)).base();
+                        return sink.put(found, base);
+                    }
+                    point
                 }
-                (Some(point), None) => point,
-                (None, _) => Point::new(point, self.charmap, found),
+                _ => Point::new(point, self.charmap, found),
             };
             if cluster.absorbs(point) {
                 return true;
@@ -79,7 +78,7 @@ impl<S: Source> Text for Mapped<'_, S> {
 struct Quick<'a, S>(Mapped<'a, S>);
 
 /// The same text, for a ROM that has the usual codes from a space to `Z` and from `a` to `z`. Those
-/// are not searched for, which makes them eight times as quick.
+/// are not searched for, which makes them five times as quick.
 #[inline(always)]
 pub fn quick<S: Source>(text: Mapped<'_, S>) -> impl Text {
     Quick(text)
