@@ -55,5 +55,6 @@ pages! {
     translations: "../docs/translations.md",
     troubleshooting: "../docs/troubleshooting.md",
     values: "../docs/values.md",
+    web: "../docs/web.md",
     widgets: "../docs/widgets.md",
 }

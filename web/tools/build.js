@@ -1,0 +1,30 @@
+// Bundles the page into dist. web/run builds the WebAssembly first.
+
+import { rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+import { build } from "esbuild";
+
+import { examples } from "./examples.js";
+
+const root = new URL("..", import.meta.url);
+
+rmSync(new URL("dist", root), { recursive: true, force: true });
+await build({
+  absWorkingDir: fileURLToPath(root),
+  entryPoints: {
+    index: "src/index.html",
+    icon: "src/icon.svg",
+    page: "src/main.tsx",
+    style: "src/style/main.css",
+    worker: "src/screens/worker.ts",
+    lcd: "generated/lcd_web_bg.wasm",
+  },
+  loader: { ".html": "copy", ".svg": "copy", ".wasm": "copy" },
+  define: { EXAMPLES: JSON.stringify(examples()) },
+  outdir: "dist",
+  bundle: true,
+  minify: true,
+  target: "es2022",
+  logLevel: "warning",
+});
