@@ -94,59 +94,94 @@ macro_rules! constants {
 }
 
 constants! {
+    /// A run whose bytes follow.
     RUN_INLINE = 0x00;
+    /// A run of spaces.
     RUN_BLANKS = 0x10;
+    /// A run from the rendered fields.
     RUN_FIELD = 0x20;
+    /// A run from the block's pool.
     RUN_POOL = 0x30;
+    /// The bits of a run's first byte that hold its length, less one.
     RUN_LENGTH_MASK = 0x0F;
     // No token has this number.
     OWN_FRAME = 0xFF;
+    /// In a sequence, the next byte is an instruction.
     SEQUENCE_INSTRUCTION = 0x00;
-    // Leaves room for one run of blanks among the offsets of one byte.
+    /// The largest buffer of fields. It leaves room for one run of blanks among the offsets of one
+    /// byte.
     MAX_FIELD_BYTES = 0xF0;
 
     // These would set DDRAM addresses that no screen has.
+    /// In a sequence, 32 bits of microseconds follow.
     SEQUENCE_WAIT = 0xFB;
+    /// What follows goes to both controllers of a 40x4.
     SELECT_BOTH = 0xFC;
+    /// What follows goes to the controller of the upper rows.
     SELECT_UPPER = 0xFD;
+    /// What follows goes to that of the lower rows.
     SELECT_LOWER = 0xFE;
+    /// Ends a program, a sequence or a map.
     END = 0xFF;
 
+    /// The kana of the entry before with the voicing mark. One more is the semi-voicing mark.
     MAP_VOICED = 0x0A;
+    /// Several characters that share an entry.
     MAP_SAME = 0x0C;
+    /// Several characters whose codes count up.
     MAP_RISING = 0x0D;
+    /// A character of two cells. One more is a character of three.
     MAP_TWO_CODES = 0x0E;
+    /// The lowest code that is not a slot's. From here on, an entry is its own code.
     FIRST_ROM_CODE = 0x10;
+    /// Flips the high byte of the number of a page of classes.
     CLASS_PLANE_FLIP = 0xFF;
+    /// The page of U+0300 to U+03FF, which has the combining accents and Greek.
     GREEK_PAGE = 0x03;
+    /// Flips a mark's low byte in a page's number.
     MARK_NUMBER_FLIP = 0x80;
-    // Of surrogates, or else of a first mark that no letter has.
+    /// A page that no map has: that of surrogates, or of a first mark that no letter has.
     NO_SUCH_PAGE = 0xD8;
 
+    /// In an awaited kind, the next code point joins only after a zero-width joiner.
     NEEDS_JOINER = 0x08;
+    /// The zero-width joiner.
     CLASS_JOINER = 0x11;
-    // No code point is of the kind 7 or 15.
+    /// A code point that awaits nothing, since none is of the kind 7 or 15.
     CLASS_ORDINARY = 0x1F;
+    /// An emoji, which another joins after a joiner.
     CLASS_PICTOGRAPH = 0x22 | NEEDS_JOINER;
+    /// A mark that is dropped if no map has it.
     CLASS_ACCENT = 0x8F;
+    /// A mark that gives `?` if no map has it.
     CLASS_FIXED_MARK = 0xFF;
 
+    /// The bits of a letter's kind that hold its `BIDI_*` class.
     LETTER_BIDI_CLASS = 0x07;
+    /// A letter that has a fold, and so gives up its slot first.
     LETTER_FOLDABLE = 0x30;
+    /// A letter that has none.
     LETTER_ESSENTIAL = 0x38;
 
     // The classes of the bidirectional algorithm that run-time text tells apart.
+    /// It takes the direction of what is around it.
     BIDI_NEUTRAL = 0;
+    /// A letter that runs left to right.
     BIDI_LEFT = 1;
+    /// A letter that runs right to left.
     BIDI_RIGHT = 2;
+    /// A digit.
     BIDI_NUMBER = 3;
+    /// It belongs to a number if it stands between two digits.
     BIDI_SEPARATOR = 4;
+    /// It belongs to a number that it stands beside.
     BIDI_TERMINATOR = 5;
 
-    // A big font has rows of codes for each of these characters.
+    /// The first character for which a big font has rows of codes.
     BIG_FIRST = b'+';
+    /// The last of them.
     BIG_LAST = b'9';
-    // Digits of this many columns have a column between them.
+    /// Digits of this many columns have a column between them.
     BIG_SPACED_WIDTH = 3;
 
     // The facts of a menu. Of menus that open each other, these first ones are added up.
@@ -342,34 +377,59 @@ constants! {
     /// The cursor of a part that has none.
     NO_CURSOR = 0;
 
+    /// The blanks before a marquee's text comes round again.
     MARQUEE_GAP = 3;
+    /// The widest display.
     MAX_COLUMNS = 40;
+    /// The most languages, whose index shares a byte with three bits of Display Control.
     MAX_LANGUAGES = 32;
 
     // JIS X 0201, which every ROM with katakana follows.
+    /// The first katakana.
     KANA_FIRST = 0xA6;
+    /// The last katakana.
     KANA_LAST = 0xDD;
+    /// Dakuten, in a cell of its own.
     VOICING_MARK = 0xDE;
+    /// Handakuten, likewise.
     SEMI_VOICING_MARK = 0xDF;
 
     // HD44780U datasheet, table 6.
+    /// Clear Display.
     CLEAR = 0x01;
+    /// Return Home.
     HOME = 0x02;
+    /// Entry Mode Set.
     ENTRY_MODE = 0x04;
+    /// Its bit I/D: the address counts up.
     ENTRY_INCREMENT = 0x02;
+    /// Display On/Off Control.
     DISPLAY_CONTROL = 0x08;
+    /// Its bit D: the glass is lit.
     DISPLAY_ON = 0x04;
+    /// Its bit C: the cursor is an underline.
     CURSOR_ON = 0x02;
+    /// Its bit B: the cursor's cell blinks.
     BLINK_ON = 0x01;
+    /// Cursor or Display Shift.
     SHIFT = 0x10;
+    /// Its bit S/C: the display moves, and not the cursor.
     SHIFT_DISPLAY = 0x08;
+    /// Its bit R/L: it moves to the right.
     SHIFT_RIGHT = 0x04;
+    /// Set CGRAM Address, which has the address in its low six bits.
     SET_CGRAM_ADDRESS = 0x40;
+    /// Set DDRAM Address, which has the address in its low seven bits.
     SET_DDRAM_ADDRESS = 0x80;
+    /// The DDRAM address at which the second line starts.
     SECOND_LINE = 0x40;
+    /// The cells of each of two lines.
     DDRAM_LINE_LENGTH = 40;
+    /// The size of CGRAM.
     CGRAM_BYTES = 64;
 }
 
+/// Entry Mode's bit S: the display moves with each character.
 pub(crate) const ENTRY_SHIFT: u8 = 0x01;
+/// The code of a blank cell in every ROM.
 pub(crate) const BLANK: u8 = b' ';
