@@ -27,12 +27,20 @@ pub struct Report {
     limits: Limits,
     /// With `--write`, that table's new limits.
     fitted: Option<Limits>,
+    /// Whether that table cannot be made here, and so keeps its figures and limits.
+    is_skipped: bool,
 }
 
 impl Report {
     /// Makes the command fail, once it has printed all its tables.
     pub fn miss(&mut self, what: String) {
         self.misses.push(what);
+    }
+
+    /// Says why the table cannot be made.
+    pub fn skip(&mut self, reason: &str) {
+        eprintln!("skipped `{}`: {reason}", self.table);
+        self.is_skipped = true;
     }
 
     /// Holds a figure to the limit of this name in `bench/limits.txt`, which `--write` sets.
@@ -91,6 +99,9 @@ fn print_tables(sections: &[Section], report: &mut Report) -> Result<()> {
         report.table = section.name;
         report.fitted = write.then(Limits::default);
         let table = (section.measure)(report)?;
+        if std::mem::take(&mut report.is_skipped) {
+            continue;
+        }
         println!("{table}");
         if let Some(fitted) = report.fitted.take() {
             manual::write(section.name, &table)?;

@@ -47,7 +47,10 @@ const FEATURES: [(&str, &str); 27] = [
     ("A second screen, with an `f64`", "with_f64"),
     ("A second screen, with a `char`", "with_char"),
     ("A second screen, with a `&str`", "with_str"),
-    ("A second screen, with a `&str` and `run_time_text: ascii`", "with_ascii"),
+    (
+        "A second screen, with a `&str` and `run_time_text: ascii`",
+        "with_ascii",
+    ),
     ("A second screen, with a `&str` and `scroll`", "with_scroll"),
     ("A second screen, with a `&str` and `wrap`", "with_wrap"),
     (

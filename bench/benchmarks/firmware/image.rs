@@ -72,6 +72,14 @@ impl Chip {
         images.try_into().ok().context("an image is missing")
     }
 
+    /// Builds `languages` on this source. The file lasts until the next such build.
+    pub fn build_languages(self, source: &Path) -> Result<Image> {
+        let mut cargo = self.cargo(&repository().join("bench/firmware"));
+        cargo.args(["--features", "languages", "--example", "languages"]);
+        output_of(cargo.env("LCD_INTERFACE", source))?;
+        self.built("examples/languages")
+    }
+
     /// Builds the program of a whole project.
     pub fn build_project(self, folder: &Path, name: &str, arguments: &[&str]) -> Result<Image> {
         output_of(self.cargo(folder).args(arguments))?;
@@ -116,6 +124,12 @@ impl Image {
         names
             .filter(|name| parts.iter().any(|part| name.contains(part)))
             .collect()
+    }
+
+    /// The bytes of all the symbols whose names contain any of these.
+    pub fn bytes_of(&self, parts: &[&str]) -> u64 {
+        let is_meant = |symbol: &&Symbol| parts.iter().any(|part| symbol.name.contains(part));
+        self.symbols.iter().filter(is_meant).map(|it| it.size).sum()
     }
 
     /// The size of the symbol whose name contains this.

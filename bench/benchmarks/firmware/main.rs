@@ -6,6 +6,7 @@ mod controls;
 mod fields;
 mod growth;
 mod image;
+mod languages;
 mod memory;
 mod menus;
 mod other_avrs;
@@ -53,6 +54,10 @@ fn main() -> ExitCode {
         Section {
             name: "controls",
             measure: controls::sizes,
+        },
+        Section {
+            name: "languages",
+            measure: languages::measure,
         },
         Section {
             name: "features",

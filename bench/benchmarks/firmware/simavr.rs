@@ -31,6 +31,8 @@ pub struct Run {
     pub pass_ns: u64,
     pub stack_bytes: u64,
     pub edges: Vec<Edge>,
+    /// When each pass of the loop began.
+    pub reads_ns: Vec<u64>,
     pub sent: Vec<Sent>,
     /// What the image gave to the board's `Serial`.
     pub transactions: Vec<Transaction>,
@@ -87,6 +89,10 @@ impl Run {
             pass_ns: value("pass_ns").unwrap_or("0").parse().ok()?,
             stack_bytes: value("stack")?.parse().ok()?,
             edges: edges(output)?,
+            reads_ns: output
+                .lines()
+                .filter_map(|it| it.strip_prefix("read: ")?.parse().ok())
+                .collect(),
             sent: output.lines().filter_map(sent).collect(),
             transactions: transactions(output)?,
         })
