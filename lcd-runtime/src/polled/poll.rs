@@ -21,7 +21,22 @@ impl<D: Display, B: Bus, T: DelayNs> PolledLcd<D, B, T> {
     /// # Errors
     ///
     /// The bus's error. The next polls then do what [`resync`](Self::resync) asks for.
-    pub fn poll(&mut self, mut now_us: impl FnMut() -> u32) -> Result<Option<u32>, B::Error> {
+    #[inline]
+    pub fn poll(&mut self, now_us: impl FnMut() -> u32) -> Result<Option<u32>, B::Error> {
+        match D::PROFILE.is_large {
+            true => self.poll_out_of_line(now_us),
+            false => self.poll_inline(now_us),
+        }
+    }
+
+    /// Inline it saves about 200 bytes on AVR, but in a caller with a large stack frame each field
+    /// then takes several times as long to reach.
+    #[inline(never)]
+    fn poll_out_of_line(&mut self, now_us: impl FnMut() -> u32) -> Result<Option<u32>, B::Error> {
+        self.poll_inline(now_us)
+    }
+
+    fn poll_inline(&mut self, mut now_us: impl FnMut() -> u32) -> Result<Option<u32>, B::Error> {
         let passed_us = now_us().wrapping_sub(self.since_us);
         if passed_us < self.wait_us {
             return Ok(Some(self.wait_us - passed_us));
@@ -48,7 +63,12 @@ impl<D: Display, B: Bus, T: DelayNs> PolledLcd<D, B, T> {
                 }
                 return Ok(false);
             };
+            let passed = group.wrapping_sub(self.group);
             (self.group, self.marks, self.done) = (group, marks, 0);
+            // A long search and a byte together would take an AVR over 60 µs.
+            if D::PROFILE.is_large && passed > 2 {
+                return Ok(true);
+            }
         }
         let mut state = self.state.clone();
         if self.lent_cursor != Location::NOWHERE {
