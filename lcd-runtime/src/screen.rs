@@ -28,6 +28,10 @@ pub trait Screen<D: Display> {
     #[doc(hidden)]
     const ONLY_TEXT: Option<Packed> = None;
 
+    /// Whether its program may load glyphs that no field changes.
+    #[doc(hidden)]
+    const MAY_FIX_GLYPHS: bool = true;
+
     /// Whether it ever places the cursor itself.
     #[doc(hidden)]
     const HAS_CURSOR: bool = false;

@@ -19,6 +19,8 @@ const SKIPS_LOADED_GLYPHS: bool = usize::BITS <= 16;
 #[derive(Clone, Copy, PartialEq)]
 enum Scope {
     Everything,
+    /// The same, of a screen with no fixed glyphs to pass over. That saves a menu 50 B on AVR.
+    Unfixed,
     Fields,
 }
 
@@ -31,7 +33,11 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
     /// they were set.
     #[inline]
     pub async fn show<S: Screen<D>>(&mut self, screen: &S) -> Result<(), B::Error> {
-        self.render(screen, Scope::Everything).await
+        let scope = match SKIPS_LOADED_GLYPHS && !M::COMPARES && !S::MAY_FIX_GLYPHS {
+            true => Scope::Unfixed,
+            false => Scope::Everything,
+        };
+        self.render(screen, scope).await
     }
 
     /// Writes only the fields of the screen that is showing.
@@ -129,7 +135,10 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         if only_fields {
             this_screen = showing;
         }
-        let loaded = SKIPS_LOADED_GLYPHS && !M::COMPARES && showing.has_glyphs_of(this_screen);
+        let loaded = SKIPS_LOADED_GLYPHS
+            && !M::COMPARES
+            && scope != Scope::Unfixed
+            && showing.has_glyphs_of(this_screen);
         let language = self.state.language::<D>();
         let mut steps = Steps::new::<D>(Program { code, pool, frame }, fields, language, loaded);
 

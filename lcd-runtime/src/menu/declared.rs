@@ -49,6 +49,10 @@ pub trait Menu<V> {
     /// The bytes of a draft.
     type Draft: Room;
 
+    /// Whether its code is kept out of the application's loop. AVR reaches only 64 bytes of a frame
+    /// cheaply, so that saves the printer example 3 kB, while a small menu is smaller inline.
+    const IS_LARGE: bool = true;
+
     /// Its table.
     fn shape(values: &V) -> Shape<'_>;
 

@@ -160,7 +160,6 @@ fn copy(from: &[u8], to: &mut [u8], count: usize) {
 }
 
 /// Writes the buffer to the fields. Tells whether that changed any.
-#[inline(always)]
 fn write<M: Menu<V>, V>(
     values: &mut V,
     lists: &Cell<M::Lists>,

@@ -133,6 +133,22 @@ impl Layout {
         self.has_several_parts() || self.any(MENU_DRAFT | MENU_LIMITED)
     }
 
+    /// Whether the marker cannot be on every row at all times.
+    #[inline(always)]
+    pub(super) const fn varies(&self) -> bool {
+        self.holds(MENU_FLAGS) || self.holds(MENU_LISTS) || self.any(MENU_HEADING)
+    }
+
+    /// The menus' `IS_LARGE`.
+    pub const fn is_large(&self) -> bool {
+        self.varies() || self.holds(MENU_GLYPH_CODES) || self.holds(MENU_HAS_PAGES)
+    }
+
+    /// The pairs of bytes in `field_bytes`.
+    pub const fn field_pairs(&self) -> usize {
+        self.field_bytes() / 2
+    }
+
     /// The size of the unsigned type that tells any row, element or part.
     pub const fn place_bytes(&self) -> usize {
         if self.holds(MENU_LISTS) {

@@ -96,7 +96,7 @@ impl<P: Unsigned, const LEVELS: usize, const OLD: usize, const PICKS: usize, T: 
     #[inline(always)]
     fn settled<M: Menu<V, Place = P>, V>(&self, menu: Current<'_, M, V>) -> Path<P, LEVELS> {
         let mut path = self.path;
-        if menu.shape().varies() {
+        if M::IS_LARGE && menu.shape().varies() {
             path.settle(menu);
         }
         path
@@ -155,10 +155,13 @@ impl<P: Unsigned, const LEVELS: usize, const OLD: usize, const PICKS: usize, T: 
         let before = self.path.selected();
         self.undo::<M, V>(values, lists);
         self.leave_all(M::shape(values));
-        self.note(Current::<M, V>::new(values, lists), before, cause);
+        if T::RUNS {
+            self.note(Current::<M, V>::new(values, lists), before, cause);
+        }
     }
 
     /// Undoes any edit and selects a row, unless that is hidden.
+    #[inline(never)]
     pub fn go_to<M: Menu<V, Place = P>, V>(&mut self, row: usize, values: &mut V) -> bool {
         // Every list on the way is at its first name.
         let lists = &Cell::new(KnownLists::of(&[]));
@@ -188,8 +191,29 @@ impl<P: Unsigned, const LEVELS: usize, const OLD: usize, const PICKS: usize, T: 
         input: Input,
         values: &mut V,
     ) -> Option<Report> {
-        let (command, lists) = (Command::new(input), &self.lists());
-        let has_row = self.settle::<M, V>(values, lists);
+        match M::IS_LARGE {
+            true => self.act_apart::<M, V>(Command::new(input), values),
+            false => self.act::<M, V>(Command::new(input), values),
+        }
+    }
+
+    #[inline(never)]
+    fn act_apart<M: Menu<V, Place = P>, V>(
+        &mut self,
+        command: Command,
+        values: &mut V,
+    ) -> Option<Report> {
+        self.act::<M, V>(command, values)
+    }
+
+    #[inline(always)]
+    fn act<M: Menu<V, Place = P>, V>(
+        &mut self,
+        command: Command,
+        values: &mut V,
+    ) -> Option<Report> {
+        let lists = &self.lists();
+        let has_row = !M::IS_LARGE || self.settle::<M, V>(values, lists);
         if command.count == 0 {
             return None;
         } else if let Some(timer) = self.timer.timer() {
@@ -203,12 +227,13 @@ impl<P: Unsigned, const LEVELS: usize, const OLD: usize, const PICKS: usize, T: 
         }
         let before = self.path.selected();
         let report = self.obey::<M, V>(command, values, lists);
-        self.note(Current::<M, V>::new(values, lists), before, Cause::User);
+        if T::RUNS {
+            self.note(Current::<M, V>::new(values, lists), before, Cause::User);
+        }
         report
     }
 
     /// Follows the values. Tells whether a row is selected.
-    #[inline(always)]
     fn settle<M: Menu<V, Place = P>, V>(&mut self, values: &mut V, lists: &Cell<M::Lists>) -> bool {
         let (shape, before) = (M::shape(values), self.path.selected());
         if !shape.varies() {
@@ -229,7 +254,6 @@ impl<P: Unsigned, const LEVELS: usize, const OLD: usize, const PICKS: usize, T: 
     }
 
     /// Tells any timer where a move has ended, so that it does not take that for a vanished row.
-    #[inline(always)]
     fn note<M: Menu<V, Place = P>, V>(&mut self, menu: Current<'_, M, V>, before: P, cause: Cause) {
         let shape = menu.shape();
         let is_editing = shape.is_part(self.entry(shape));
@@ -379,7 +403,7 @@ impl<P: Unsigned, const LEVELS: usize, const OLD: usize, const PICKS: usize>
     Navigator<P, LEVELS, OLD, PICKS, Timer>
 {
     /// Lets time pass.
-    #[inline(always)]
+    #[inline(never)]
     pub fn tick<M: Menu<V, Place = P>, V>(
         &mut self,
         now_ms: u32,
@@ -387,14 +411,11 @@ impl<P: Unsigned, const LEVELS: usize, const OLD: usize, const PICKS: usize>
         values: &mut V,
     ) -> Option<Report> {
         let lists = &self.lists();
-        let mut has_row = self.settle::<M, V>(values, lists);
-        let closes = self.timer.is_up(now_ms, time_out_ms) && self.is_open(M::shape(values));
+        self.settle::<M, V>(values, lists);
+        let closes = self.timer.advance(now_ms, time_out_ms) && self.is_open(M::shape(values));
         if closes {
             self.close::<M, V>(values, lists, Cause::Other);
-            has_row =
-                rows::is_selectable(Current::<M, V>::new(values, lists), self.path.selected());
         }
-        self.timer.advance(now_ms, has_row);
         closes.then_some(CLOSED)
     }
 }

@@ -29,17 +29,12 @@ impl<W: Unsigned> Range<W> {
         let table = shape.table.skip(shape.ranges);
         let mut table = table.skip((part - shape.rows()) * size_of::<W>());
         let gap = shape.fact(MENU_PARTS).saturating_sub(1) * size_of::<W>();
-        let mut take = || {
-            let word = W::take(&mut table);
-            table = table.skip(gap);
-            word
-        };
-        let (min, max) = (take(), take());
-        let step = if shape.holds(MENU_STRIDES) {
-            take()
-        } else {
-            W::ONE
-        };
+        let (min, mut step) = (W::take(&mut table), W::ONE);
+        table = table.skip(gap);
+        let max = W::take(&mut table);
+        if shape.holds(MENU_STRIDES) {
+            step = W::take(&mut table.skip(gap));
+        }
         Self { min, max, step }
     }
 

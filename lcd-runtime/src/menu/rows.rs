@@ -52,6 +52,12 @@ impl Shape<'_> {
         self.has(self.line(place).row, MENU_HEADING)
     }
 
+    /// How many rows a window has beside this one.
+    #[inline(always)]
+    pub(super) fn other_rows(self, place: impl Unsigned) -> u8 {
+        self.small(MENU_HEIGHT) - 1 - self.title_rows(self.line(place).row)
+    }
+
     /// The list whose pick is kept while the rows that this one leads to are open.
     #[inline(always)]
     pub(super) fn kept_list(self, row: usize) -> Option<usize> {
@@ -90,7 +96,6 @@ pub(super) fn shows<M: Menu<V>, V>(menu: Current<'_, M, V>, place: M::Place) -> 
     !menu.shape().varies() || element < count(menu, row).into()
 }
 
-#[inline(always)]
 pub(super) fn is_selectable<M: Menu<V>, V>(menu: Current<'_, M, V>, place: M::Place) -> bool {
     shows(menu, place) && !menu.shape().is_heading(place)
 }
@@ -99,16 +104,13 @@ pub(super) fn is_selectable<M: Menu<V>, V>(menu: Current<'_, M, V>, place: M::Pl
 #[inline(always)]
 pub(super) fn next<M: Menu<V>, V>(
     menu: Current<'_, M, V>,
-    mut place: M::Place,
+    place: M::Place,
     downwards: bool,
     wanted: Wanted,
 ) -> Option<M::Place> {
     let shape = menu.shape();
-    while shape.varies() {
-        place = search(menu, place, downwards)?;
-        if wanted == Wanted::Shown || !shape.is_heading(place) {
-            return Some(place);
-        }
+    if M::IS_LARGE && shape.varies() {
+        return search(menu, place, downwards, wanted);
     }
     let entry = shape.entry(shape.line(place).row);
     if downwards {
@@ -122,6 +124,7 @@ fn search<M: Menu<V>, V>(
     menu: Current<'_, M, V>,
     from: M::Place,
     downwards: bool,
+    wanted: Wanted,
 ) -> Option<M::Place> {
     let shape = menu.shape();
     let Line { mut row, element } = shape.line(from);
@@ -139,7 +142,9 @@ fn search<M: Menu<V>, V>(
         .is(if downwards { MENU_LAST } else { MENU_FIRST })
     {
         row = if downwards { row + 1 } else { row - 1 };
-        if let Some(last) = count(menu, row).checked_sub(1) {
+        if wanted == Wanted::Selectable && shape.has(row, MENU_HEADING) {
+            continue;
+        } else if let Some(last) = count(menu, row).checked_sub(1) {
             let element = if downwards { 0 } else { last };
             return Some(M::Place::from_u32(element.into()) + shape.place(row));
         }
@@ -209,30 +214,35 @@ pub(super) fn follow<M: Menu<V>, V>(
     top: M::Place,
     selected: M::Place,
 ) -> M::Place {
+    if M::IS_LARGE && menu.shape().varies() {
+        return follow_shown(menu, top, selected);
+    }
+    let (top, others) = (top.min(selected), menu.shape().other_rows(selected).into());
+    if selected - top > others {
+        selected - others
+    } else {
+        top
+    }
+}
+
+fn follow_shown<M: Menu<V>, V>(
+    menu: Current<'_, M, V>,
+    top: M::Place,
+    selected: M::Place,
+) -> M::Place {
     let shape = menu.shape();
-    let others = shape.small(MENU_HEIGHT) - 1 - shape.title_rows(shape.line(selected).row);
+    let others = shape.other_rows(selected);
     let mut highest = selected;
     if shape.any(MENU_HEADING) {
         for _ in 0..others {
-            match search(menu, highest, false) {
+            match search(menu, highest, false, Wanted::Shown) {
                 Some(above) if shape.is_heading(above) => highest = above,
                 _ => break,
             }
         }
     }
-    let top = top.min(highest);
-    if shape.varies() {
-        walk(
-            menu,
-            walk(menu, top, others, true).max(selected),
-            others,
-            false,
-        )
-    } else if selected - top > others.into() {
-        selected - others.into()
-    } else {
-        top
-    }
+    let bottom = walk(menu, top.min(highest), others, true).max(selected);
+    walk(menu, bottom, others, false)
 }
 
 /// So many rows on, or as far as there are any.
@@ -243,7 +253,7 @@ pub(super) fn walk<M: Menu<V>, V>(
     downwards: bool,
 ) -> M::Place {
     for _ in 0..rows {
-        place = search(menu, place, downwards).unwrap_or(place);
+        place = search(menu, place, downwards, Wanted::Shown).unwrap_or(place);
     }
     place
 }

@@ -49,7 +49,14 @@ impl Deref for Shape<'_> {
 impl<'a> Shape<'a> {
     #[inline(always)]
     pub(super) fn entry(self, index: usize) -> TableEntry {
-        let [bits, field, link, parent] = self.table.skip(index * JOINED).first_four();
+        // Where the offset fits a byte, saying so saves a small menu 24 B on AVR.
+        let is_narrow = usize::BITS == 16 && (self.rows() + self.fact(MENU_PARTS)) * JOINED <= 256;
+        let start = if is_narrow {
+            ((index * JOINED) as u8).into()
+        } else {
+            index * JOINED
+        };
+        let [bits, field, link, parent] = self.table.skip(start).first_four();
         TableEntry {
             bits: bits & (self.row_bits() | self.part_bits()),
             field: usize::from(field) | self.byte(MENU_FIELD, 1, index) << 8,
@@ -114,12 +121,6 @@ impl<'a> Shape<'a> {
     #[inline(always)]
     pub(super) fn is_outermost(self, index: usize) -> bool {
         index < self.fact(MENU_TOP_ROWS)
-    }
-
-    /// Whether the marker cannot be on every row at all times.
-    #[inline(always)]
-    pub(super) fn varies(self) -> bool {
-        self.holds(MENU_FLAGS) || self.holds(MENU_LISTS) || self.any(MENU_HEADING)
     }
 
     /// How many rows of the display the title of a row's level takes.

@@ -4,17 +4,21 @@
 //! that no wait is ever short.
 
 /// How long `Select` is ignored after the selected row has changed by itself.
-const GUARD_MS: u32 = 300;
+const GUARD_MS: u16 = 300;
+/// In place of the guard's time, until the next tick starts it.
+const GUARD_IS_DUE: u16 = u16::MAX;
 /// How long a `scroll` field stands still at its start, and then at each cell.
-const PAUSE_MS: u32 = 1000;
-const STEP_MS: u32 = 300;
-/// After a longer gap between ticks, a marquee just goes on.
-const LONGEST_GAP_MS: u32 = 60_000;
+const PAUSE_MS: u16 = 1000;
+const STEP_MS: u16 = 300;
+/// A longer gap between ticks moves a marquee no further.
+const LONGEST_GAP_MS: u16 = 60_000;
 
 /// A navigator's [`Timer`], or `()` if it has none.
 pub trait Timed: Copy {
     /// As it is at first.
     const NEW: Self;
+    /// Whether it is a timer.
+    const RUNS: bool = false;
 
     /// The timer, if there is one.
     fn timer(&mut self) -> Option<&mut Timer> {
@@ -31,49 +35,39 @@ impl Timed for () {
     const NEW: Self = ();
 }
 
-/// The waits of a menu that ticks.
+/// The waits of a menu that ticks. It starts as all zeros, since AVR would keep any other start in RAM.
 #[derive(Clone, Copy, Debug)]
 pub struct Timer {
-    /// Since the last input, until the time-out.
-    idle: Wait,
-    /// While this runs, `Select` is ignored.
-    guard: Wait,
-    /// Since `scroll` fields last moved.
-    still: Wait,
+    last_tick_ms: u32,
+    /// Since the last input.
+    idle_ms: u32,
+    /// How far `scroll` fields have moved.
     step: u32,
-    /// Whether a row was selected at the last look; nothing before the first tick.
-    had_row: Option<bool>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Wait {
-    Stopped,
-    FromNextTick,
-    Since(u32),
-}
-
-impl Wait {
-    /// Stops and gives `true` once it has run this long.
-    fn is_over(&mut self, now_ms: u32, length_ms: u32) -> bool {
-        if *self == Self::FromNextTick {
-            *self = Self::Since(now_ms);
-        }
-        let is_over =
-            matches!(*self, Self::Since(start) if now_ms.wrapping_sub(start) >= length_ms);
-        if is_over {
-            *self = Self::Stopped;
-        }
-        is_over
-    }
+    /// Towards their next move, which is at `PAUSE_MS`.
+    still_ms: u16,
+    /// How much longer `Select` is ignored.
+    guard_ms: u16,
+    has_ticked: bool,
+    /// Whether there has been no input since the last tick.
+    is_idle: bool,
+    /// Whether the marker has not moved since then.
+    is_still: bool,
+    /// Whether no row was selected at the last look.
+    lacked_row: bool,
 }
 
 impl Timed for Timer {
+    const RUNS: bool = true;
     const NEW: Self = Self {
-        idle: Wait::FromNextTick,
-        guard: Wait::Stopped,
-        still: Wait::FromNextTick,
+        last_tick_ms: 0,
+        idle_ms: 0,
         step: 0,
-        had_row: None,
+        still_ms: 0,
+        guard_ms: 0,
+        has_ticked: false,
+        is_idle: false,
+        is_still: false,
+        lacked_row: false,
     };
 
     fn timer(&mut self) -> Option<&mut Timer> {
@@ -97,50 +91,50 @@ impl Timer {
     /// Starts the time-out again. Tells who is behind what happens now: the user, if there was an
     /// input since the last tick.
     pub(super) fn wake(&mut self) -> Cause {
-        match core::mem::replace(&mut self.idle, Wait::FromNextTick) {
-            Wait::FromNextTick => Cause::User,
-            _ => Cause::Other,
+        match core::mem::take(&mut self.is_idle) {
+            true => Cause::Other,
+            false => Cause::User,
         }
     }
 
     pub(super) fn ignores_select(&self) -> bool {
-        self.guard != Wait::Stopped
+        self.guard_ms != 0
     }
 
     /// Notes whether the marker has `moved`, and whether it is on a row at all.
     pub(super) fn note(&mut self, moved: bool, has_row: bool, cause: Cause) {
-        let Some(had_row) = &mut self.had_row else {
-            return;
-        };
-        if core::mem::replace(had_row, has_row) != has_row || moved {
-            (self.still, self.step) = (Wait::FromNextTick, 0);
-            if cause == Cause::Other {
-                self.guard = Wait::FromNextTick;
+        if core::mem::replace(&mut self.lacked_row, !has_row) == has_row || moved {
+            (self.is_still, self.still_ms, self.step) = (false, 0, 0);
+            if cause == Cause::Other && self.has_ticked {
+                self.guard_ms = GUARD_IS_DUE;
             }
         }
     }
 
-    /// Gives `true` once for each time-out.
+    /// Runs all the waits. Gives `true` once for each time-out.
     #[inline(always)]
-    pub(super) fn is_up(&mut self, now_ms: u32, time_out_ms: Option<u32>) -> bool {
-        self.idle.is_over(now_ms, time_out_ms.unwrap_or(0)) && time_out_ms.is_some()
-    }
-
-    /// Runs the guard and the marquees.
-    pub(super) fn advance(&mut self, now_ms: u32, has_row: bool) {
-        self.had_row = Some(has_row);
-        self.guard.is_over(now_ms, GUARD_MS);
-        let mut start = match self.still {
-            Wait::Since(start) if now_ms.wrapping_sub(start) <= LONGEST_GAP_MS => start,
-            _ => now_ms,
+    pub(super) fn advance(&mut self, now_ms: u32, time_out_ms: Option<u32>) -> bool {
+        let gap_ms = now_ms.wrapping_sub(core::mem::replace(&mut self.last_tick_ms, now_ms));
+        let short_ms = gap_ms.min(LONGEST_GAP_MS.into()) as u16;
+        self.has_ticked = true;
+        self.guard_ms = match self.guard_ms {
+            GUARD_IS_DUE => GUARD_MS,
+            left_ms => left_ms.saturating_sub(short_ms),
         };
-        loop {
-            let length = if self.step == 0 { PAUSE_MS } else { STEP_MS };
-            if now_ms.wrapping_sub(start) < length {
-                break;
+        if core::mem::replace(&mut self.is_still, true) {
+            self.still_ms += short_ms;
+            while self.still_ms >= PAUSE_MS {
+                // Without it, the optimiser would make this a division, of 1.2 kB on AVR.
+                core::hint::black_box(());
+                (self.still_ms, self.step) = (self.still_ms - STEP_MS, self.step.wrapping_add(1));
             }
-            (start, self.step) = (start.wrapping_add(length), self.step.wrapping_add(1));
         }
-        self.still = Wait::Since(start);
+        let (before_ms, was_idle) = (self.idle_ms, core::mem::replace(&mut self.is_idle, true));
+        self.idle_ms = if was_idle {
+            before_ms.saturating_add(gap_ms)
+        } else {
+            0
+        };
+        time_out_ms.is_some_and(|limit| before_ms < limit && limit <= self.idle_ms)
     }
 }

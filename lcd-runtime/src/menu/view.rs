@@ -57,7 +57,7 @@ pub fn window<'a, M: Menu<V>, V>(values: &'a V, first: Line, draft: &[u8]) -> Vi
     let shape = menu.shape();
     let place = M::Place::from_u32(first.element as u32) + shape.place(first.row);
     let top = rows::nearest(menu, shape.row_of(place), Wanted::Shown);
-    let others = shape.small(MENU_HEIGHT) - 1 - shape.title_rows(shape.line(top).row);
+    let others = shape.other_rows(top);
     let selected = match shape.is_part(first.row) {
         true => place,
         false => rows::nearest(menu, top, Wanted::Selectable),
@@ -103,35 +103,66 @@ impl<'a, M: Menu<V>, V> View<'a, M, V> {
         Self { step, ..self }
     }
 
-    /// Renders a page and gives its program, or else fills `fields` with the display's cells, row by
-    /// row. If the menu has glyphs, the dots of its slots follow, and then room to render one row
-    /// in, and then any run-time letters.
+    /// Renders a page and gives its program, or else draws the window.
     #[doc(hidden)]
-    #[inline(always)]
     pub fn draw(&self, context: Context, fields: &mut [u8]) -> Option<Program<'static>> {
+        let page = self.page(context, fields);
+        if page.is_none() {
+            self.draw_window(context, fields);
+        }
+        page
+    }
+
+    /// That of the selected entry, while it has one.
+    #[inline(always)]
+    fn draft(&self) -> &[u8] {
+        let shape = M::shape(self.values);
+        let entry = shape.line(self.selected).row;
+        if shape.is_part(entry) && shape.has(entry, MENU_DRAFT) {
+            self.draft.as_ref()
+        } else {
+            &[]
+        }
+    }
+
+    #[inline(always)]
+    fn page(&self, context: Context, fields: &mut [u8]) -> Option<Program<'static>> {
+        let (shape, lists) = (M::shape(self.values), Cell::new(self.lists));
+        if !M::IS_LARGE || !shape.has(shape.line(self.selected).row, MENU_PAGE) {
+            return None;
+        }
+        // A screen's program takes its blanks from past the most bytes that its fields can have.
+        if shape.field_bytes() > MAX_FIELD_BYTES.into() {
+            blank(split_letters(fields, shape.has_letters()).0);
+        }
+        let (row, step) = (
+            shape.line(shape.row_of(self.selected)).row,
+            self.step.wrapping_add(context.step),
+        );
+        Some(M::page(
+            self.values,
+            KnownLists::all(&lists),
+            row,
+            self.draft(),
+            Context { step, ..context },
+            fields,
+        ))
+    }
+
+    #[inline(never)]
+    fn draw_apart(&self, context: Context, fields: &mut [u8]) {
+        self.draw_window(context, fields);
+    }
+
+    /// Fills `fields` with the display's cells, row by row. If the menu has glyphs, the dots of its
+    /// slots follow, and then room to render one row in, and then any run-time letters.
+    #[inline(always)]
+    fn draw_window(&self, context: Context, fields: &mut [u8]) {
         let lists = Cell::new(self.lists);
         let menu = Current::<M, V>::new(self.values, &lists);
         let shape = menu.shape();
-        let (entry, selected) = (shape.line(self.selected).row, shape.row_of(self.selected));
+        let (selected, draft) = (shape.row_of(self.selected), self.draft());
         let step = self.step.wrapping_add(context.step);
-        let is_draft = shape.is_part(entry) && shape.has(entry, MENU_DRAFT);
-        let draft = if is_draft { self.draft.as_ref() } else { &[] };
-        if shape.has(entry, MENU_PAGE) {
-            // A screen's program takes its blanks from past the most bytes that its fields can have.
-            if shape.field_bytes() > MAX_FIELD_BYTES.into() {
-                blank(split_letters(fields, shape.has_letters()).0);
-            }
-            let (row, context) = (shape.line(selected).row, Context { step, ..context });
-            return Some(M::page(
-                self.values,
-                menu.lists(),
-                row,
-                draft,
-                context,
-                fields,
-            ));
-        }
-
         let (fields, letters) = split_letters(fields, shape.holds(MENU_DRAWS_LETTERS));
         let mut grid = Grid::new(menu, shape.line(selected).row, context, fields);
         blank(grid.fields);
@@ -156,7 +187,6 @@ impl<'a, M: Menu<V>, V> View<'a, M, V> {
         if letters.is_some_and(|letters| grid.offer_slots(letters)) {
             self.draw_rows(&mut grid, &selection);
         }
-        None
     }
 
     #[inline(always)]
@@ -290,13 +320,19 @@ impl<D: Display, M: Menu<V> + Shown<D>, V> Screen<D> for View<'_, M, V> {
     type Fields = M::Fields;
     const HAS_CURSOR: bool = M::HAS_CURSOR;
     const DRAWS_LETTERS: bool = M::DRAWS_LETTERS;
+    // Only a page has any, and that makes a menu large.
+    const MAY_FIX_GLYPHS: bool = M::IS_LARGE;
 
     #[inline(always)]
     fn render(&self, context: Context, fields: &mut [u8]) -> Program<'static> {
-        match self.draw(context, fields) {
-            Some(page) => page,
-            None => M::program(),
+        if let Some(page) = self.page(context, fields) {
+            return page;
+        } else if M::IS_LARGE {
+            self.draw_apart(context, fields);
+        } else {
+            self.draw_window(context, fields);
         }
+        M::program()
     }
 
     #[inline(always)]

@@ -133,7 +133,7 @@ impl MenuWriter<'_> {
         });
         quote! {
             #shown for #name {
-                type Fields = [[::core::primitive::u8; 2]; LCD_LAYOUT.field_bytes() / 2];
+                type Fields = [[::core::primitive::u8; 2]; LCD_LAYOUT.field_pairs()];
                 const DRAWS_LETTERS: ::core::primitive::bool = LCD_LAYOUT.has_letters();
                 const HAS_CURSOR: ::core::primitive::bool = LCD_LAYOUT.has_cursor();
 

@@ -42,6 +42,7 @@ impl MenuWriter<'_> {
                         type Place = #place;
                         type Lists = [#export::Known; LCD_LAYOUT.known_lists()];
                         type Draft = [::core::primitive::u8; LCD_LAYOUT.draft_bytes()];
+                        const IS_LARGE: ::core::primitive::bool = LCD_LAYOUT.is_large();
 
                         #[inline(always)]
                         fn shape(_: &#values) -> #export::Shape<'static> {
