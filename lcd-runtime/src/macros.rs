@@ -54,6 +54,7 @@
 /// | `rom_bank` | which ROM of a WS0010 or a US2066 your own table describes |
 /// | `fallback` | `builtin` or the path of a BDF font, to draw what the ROM lacks |
 /// | `fold` | a list of `case`, `accents`, `hiragana`, `signs`: lossy replacements, tried last |
+/// | `run_time_text` | `ascii`: run-time text needs no character map, and shows `?` for all but the ROM's ASCII |
 /// | `run_time_letters` | a list of `latin`, `cyrillic`, `greek`, `hebrew`, `katakana`, `vietnamese`, `symbols` and strings: what run-time text may draw into spare slots |
 /// | `font` | `5x8`, or `5x10` on one line |
 /// | `reserve` | a list of slots that only [`Lcd::define_glyph`](crate::Lcd::define_glyph) loads |
