@@ -2,14 +2,14 @@
 
 use std::collections::HashMap;
 
-use crate::entry::{Content, Entry, HIGH_BITS, OTHER_LANGUAGES, defined_twice};
+use crate::entry::{Content, Definition, HIGH_BITS, OTHER_LANGUAGES, defined_twice};
 use crate::error::{Error, excerpt};
 use crate::options::{Options, Wanted};
 use crate::picture::Picture;
 use crate::suggest::nearest;
 
 pub(crate) fn glyphs(
-    entries: &[Entry],
+    entries: &[Definition],
     options: &Options,
     wanted: Wanted,
 ) -> Result<Vec<Picture>, Error> {
@@ -32,7 +32,7 @@ pub(crate) fn glyphs(
     Ok(glyphs)
 }
 
-fn named(entries: &[Entry], name: &str) -> Result<Vec<Picture>, Error> {
+fn named(entries: &[Definition], name: &str) -> Result<Vec<Picture>, Error> {
     let all = entries.iter().filter(|entry| entry.is_called(name));
     let mut arrays = all.clone().filter(|entry| entry.content.has_numbers());
     let entry = match (arrays.next().or(all.clone().next()), arrays.next()) {
@@ -53,8 +53,8 @@ fn named(entries: &[Entry], name: &str) -> Result<Vec<Picture>, Error> {
 }
 
 /// Checks that the file has glyphs, and that none is lost to a mistake or to its namesake.
-pub(crate) fn check_all(entries: &[Entry]) -> Result<(), Error> {
-    let mut firsts: HashMap<&str, &Entry> = HashMap::new();
+pub(crate) fn check_all(entries: &[Definition]) -> Result<(), Error> {
+    let mut firsts: HashMap<&str, &Definition> = HashMap::new();
     for entry in entries {
         let name = match (&entry.name, &entry.content) {
             (None, _) | (_, Content::NoNumbers(_)) => continue,
@@ -80,8 +80,8 @@ pub(crate) fn check_all(entries: &[Entry]) -> Result<(), Error> {
 }
 
 /// What a macro must say of the glyphs that it takes, and of what could be one and is skipped.
-pub(crate) fn warnings(entries: &[Entry], options: &Options) -> Vec<Error> {
-    let warning = |entry: &Entry| {
+pub(crate) fn warnings(entries: &[Definition], options: &Options) -> Vec<Error> {
+    let warning = |entry: &Definition| {
         let name = excerpt(entry.name.as_deref()?);
         let is_taken = match &options.name {
             Some(wanted) => entry.is_called(wanted),
@@ -100,7 +100,7 @@ pub(crate) fn warnings(entries: &[Entry], options: &Options) -> Vec<Error> {
     entries.iter().filter_map(warning).collect()
 }
 
-fn take_anyway(entry: &Entry) -> String {
+fn take_anyway(entry: &Definition) -> String {
     match (&entry.content, &entry.name) {
         (Content::Doubtful { .. }, Some(name)) => {
             format!(
@@ -112,7 +112,7 @@ fn take_anyway(entry: &Entry) -> String {
     }
 }
 
-fn none_found(entries: &[Entry]) -> Error {
+fn none_found(entries: &[Definition]) -> Error {
     let skipped = (entries.iter()).filter_map(|entry| Some((entry, entry.reason()?)));
     let likeliest = skipped.min_by_key(|(entry, _)| {
         let is_doubtful = matches!(entry.content, Content::Doubtful { .. });
@@ -130,15 +130,15 @@ fn none_found(entries: &[Entry]) -> Error {
     ))
 }
 
-fn no_glyph(entry: &Entry, why: &Error, more: &str) -> Error {
+fn no_glyph(entry: &Definition, why: &Error, more: &str) -> Error {
     let name = excerpt(entry.name.as_deref().unwrap_or_default());
     let message = format!("`{name}` is no glyph: {}{more}", why.cause());
     Error::on_line(why.line().unwrap_or(entry.line), message)
 }
 
-fn unknown_name(name: &str, entries: &[Entry]) -> Error {
+fn unknown_name(name: &str, entries: &[Definition]) -> Error {
     let is_rows =
-        |entry: &&Entry| !matches!(entry.content, Content::NoNumbers(_) | Content::Other(_));
+        |entry: &&Definition| !matches!(entry.content, Content::NoNumbers(_) | Content::Other(_));
     let names: Vec<&str> = entries
         .iter()
         .filter(is_rows)
@@ -157,7 +157,7 @@ fn unknown_name(name: &str, entries: &[Entry]) -> Error {
 }
 
 /// The names of the glyphs that are taken.
-fn names(entries: &[Entry]) -> Vec<&str> {
+fn names(entries: &[Definition]) -> Vec<&str> {
     let taken = entries
         .iter()
         .filter(|entry| entry.content.glyphs().is_some());

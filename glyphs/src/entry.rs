@@ -12,7 +12,7 @@ pub(crate) const OTHER_LANGUAGES: &str = "C, C++, Arduino, Python and Rust are r
     another language you can paste the rows into an art file, as in \
     `bell: 0b00100, 0x0E, 14, 14, 31, 0, 4, 0`";
 
-pub(crate) struct Entry {
+pub(crate) struct Definition {
     pub(crate) name: Option<String>,
     /// The class, function or display that it belongs to, which tells it from its namesakes.
     pub(crate) scope: Option<String>,
@@ -24,7 +24,7 @@ pub(crate) struct Entry {
     pub(crate) has_high_bits: bool,
 }
 
-impl Entry {
+impl Definition {
     pub(crate) fn new(name: Option<String>, line: usize, content: Content) -> Self {
         Self {
             name,
@@ -57,7 +57,7 @@ impl Entry {
 }
 
 /// Writes the scope before each name that is in several, as in `Thin::dots`.
-pub(crate) fn qualify_names(entries: &mut [Entry]) {
+pub(crate) fn qualify_names(entries: &mut [Definition]) {
     let mut scopes: HashMap<_, HashSet<_>> = HashMap::new();
     for entry in entries.iter().filter(|entry| entry.content.has_numbers()) {
         let scopes = scopes.entry(entry.name.clone()).or_default();

@@ -4,9 +4,9 @@ use std::sync::LazyLock;
 
 use crate::art;
 use crate::cell::{Cell, CellSize};
-use crate::entry::Entry;
+use crate::entry::Definition;
 
-static ICONS: LazyLock<Vec<Entry>> = LazyLock::new(|| {
+static ICONS: LazyLock<Vec<Definition>> = LazyLock::new(|| {
     art::parse(include_str!("../data/icons.txt"), CellSize::Dots5x8)
         .expect("the tests read the embedded icons")
 });

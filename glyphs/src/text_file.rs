@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::cell::CellSize;
-use crate::entry::{self, Entry, OTHER_LANGUAGES};
+use crate::entry::{self, Definition, OTHER_LANGUAGES};
 use crate::error::Error;
 use crate::format::Text;
 use crate::options::Options;
@@ -11,7 +11,7 @@ use crate::picture::Picture;
 use crate::{art, choose, code, config};
 
 pub(crate) struct TextFile {
-    pub(crate) entries: Vec<Entry>,
+    pub(crate) entries: Vec<Definition>,
     is_art: bool,
 }
 
@@ -69,14 +69,14 @@ impl TextFile {
     }
 
     /// An art file's declarations as they would be judged among other code.
-    fn as_code(&self, text: &Text, size: CellSize) -> Vec<Entry> {
+    fn as_code(&self, text: &Text, size: CellSize) -> Vec<Definition> {
         let entries = self.is_art.then(|| code::read(&text.text, size)?.ok());
         entries.flatten().unwrap_or_default()
     }
 
     /// A warning for each table of pins in a file of nothing but arrays, since all those are taken.
     pub(crate) fn tables(&self, text: &Text, size: CellSize) -> Vec<Error> {
-        let warning = |entry: Entry| {
+        let warning = |entry: Definition| {
             let name = entry.name.filter(|_| entry.content.is_table())?;
             let message = format!(
                 "`{name}` looks like a table of pins, but it is taken as a glyph since the \
@@ -93,7 +93,7 @@ impl TextFile {
         let as_code = file.as_code(text, size);
         let Self { entries, is_art } = file;
         let judged = (as_code.iter()).filter_map(|entry| Some((entry.name.as_deref()?, entry)));
-        let judged: HashMap<&str, &Entry> = judged.collect();
+        let judged: HashMap<&str, &Definition> = judged.collect();
         // A variable that is given a short list again and again is worth one line.
         let mut seen = HashSet::new();
         let items = entries.iter().filter_map(|entry| {

@@ -10,7 +10,7 @@ use lcd_glyphs::{Cell, CellSize, font};
 const ROMS_WITH_DOTS: [&str; 4] = ["a00", "a02", "cyrillic", "st7066u_0b"];
 
 /// One line of a reference table.
-struct Entry {
+struct ChartLine {
     character: Option<char>,
     also: Vec<char>,
     is_blank: bool,
@@ -33,7 +33,7 @@ fn read<T>(folder: &str, rom: &str, columns: fn(&[&str]) -> T) -> BTreeMap<u8, T
     table
 }
 
-fn entries(rom: &str) -> BTreeMap<u8, Entry> {
+fn entries(rom: &str) -> BTreeMap<u8, ChartLine> {
     read("roms", rom, |columns| {
         let [_, character, also, _, note] = columns else {
             panic!("not five columns: {columns:?}");
@@ -41,7 +41,7 @@ fn entries(rom: &str) -> BTreeMap<u8, Entry> {
         let code_point = |text: &str| {
             char::from_u32(u32::from_str_radix(&text["U+".len()..], 16).unwrap()).unwrap()
         };
-        Entry {
+        ChartLine {
             character: (!character.is_empty()).then(|| code_point(character)),
             also: also.split_whitespace().map(code_point).collect(),
             is_blank: note.starts_with("blank") || note.starts_with("space"),

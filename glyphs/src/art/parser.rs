@@ -6,11 +6,11 @@ use super::comments::Comments;
 use super::drawing;
 use super::list::{self, List};
 use crate::cell::CellSize;
-use crate::entry::{Content, Entry, defined_twice};
+use crate::entry::{Content, Definition, defined_twice};
 use crate::error::{Error, counted, excerpt};
 
 /// Reads every glyph of an art file. There is at least one.
-pub(crate) fn parse(text: &str, size: CellSize) -> Result<Vec<Entry>, Error> {
+pub(crate) fn parse(text: &str, size: CellSize) -> Result<Vec<Definition>, Error> {
     let mut comments = Comments::default();
     let mut parser = Parser::default();
     for (line, text) in (1..).zip(text.lines()) {
@@ -246,7 +246,7 @@ fn check_names(blocks: &[Block]) -> Result<(), Error> {
 }
 
 impl Block {
-    fn finish(self, size: CellSize, is_alone: bool) -> Result<Entry, Error> {
+    fn finish(self, size: CellSize, is_alone: bool) -> Result<Definition, Error> {
         let Self { line, name, .. } = self;
         let (glyphs, loose_rows) = match self.body {
             Body::Awaited => {
@@ -276,7 +276,7 @@ impl Block {
                 );
                 Err(Error::on_line(line, message))
             }
-            _ => Ok(Entry::new(name, line, Content::Glyphs(glyphs))),
+            _ => Ok(Definition::new(name, line, Content::Glyphs(glyphs))),
         }
     }
 }

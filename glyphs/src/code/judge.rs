@@ -11,7 +11,7 @@ use super::declaration::{Declaration, Origin};
 use super::uses::Uses;
 use crate::art::bytes::{self, Run};
 use crate::cell::{Cell, CellSize};
-use crate::entry::{Content, Entry, HIGH_BITS};
+use crate::entry::{Content, Definition, HIGH_BITS};
 use crate::error::{Error, counted};
 use crate::number::Spelling;
 use crate::picture::LETTER_ROWS;
@@ -19,7 +19,12 @@ use crate::picture::LETTER_ROWS;
 const TABLE_WORDS: &str = "channels delays durations gpio gpios pin pins ports";
 
 /// The entry of an array, which has no name yet.
-pub(super) fn judge(array: Array, declared: &Declaration, uses: &Uses, size: CellSize) -> Entry {
+pub(super) fn judge(
+    array: Array,
+    declared: &Declaration,
+    uses: &Uses,
+    size: CellSize,
+) -> Definition {
     let (name, rows, count) = (declared.name, size.rows(), array.spellings.len());
     let is_variable = declared.origin == Origin::Variable;
     let is_most = |part: usize| part * 2 > count + array.others;
@@ -99,10 +104,10 @@ pub(super) fn judge(array: Array, declared: &Declaration, uses: &Uses, size: Cel
             is_table: has_table_numbers && (is_wide || is_table_name(name)),
         },
     };
-    Entry {
+    Definition {
         has_glyph_shape,
         has_high_bits,
-        ..Entry::new(None, declared.line, content)
+        ..Definition::new(None, declared.line, content)
     }
 }
 

@@ -23,12 +23,12 @@ use self::tree::Tree;
 use self::uses::Uses;
 use crate::art;
 use crate::cell::CellSize;
-use crate::entry::{Content, Entry};
+use crate::entry::{Content, Definition};
 use crate::error::Error;
 use crate::picture::LETTER_ROWS;
 
 /// The arrays and variables of a file, or `None` if it is not source code.
-pub(crate) fn read(text: &str, size: CellSize) -> Option<Result<Vec<Entry>, Error>> {
+pub(crate) fn read(text: &str, size: CellSize) -> Option<Result<Vec<Definition>, Error>> {
     let tree = Tree::new(text);
     let found = find::arrays(&tree);
     let has_names = found
@@ -60,7 +60,7 @@ fn has_art(tree: &Tree, text: &str) -> bool {
     })
 }
 
-fn entries(found: Vec<Found>, uses: &Uses, size: CellSize) -> Vec<Entry> {
+fn entries(found: Vec<Found>, uses: &Uses, size: CellSize) -> Vec<Definition> {
     let mut keys: HashMap<&str, usize> = HashMap::new();
     let mut arrays = HashSet::new();
     for Found { declared, array } in &found {
@@ -81,7 +81,7 @@ fn entries(found: Vec<Found>, uses: &Uses, size: CellSize) -> Vec<Entry> {
         };
         let mut entry = match array.filter(has_rows) {
             Some(array) => judge::judge(array, &declared, uses, size),
-            None => Entry::new(None, line, Content::NoNumbers(None)),
+            None => Definition::new(None, line, Content::NoNumbers(None)),
         };
         entry.scope = declared.scope.map(str::to_owned);
         entry.name = Some(match (declared.origin, &entry.content) {

@@ -8,7 +8,7 @@ use std::vec;
 
 use crate::art::bytes::{self, Run};
 use crate::cell::CellSize;
-use crate::entry::Entry;
+use crate::entry::Definition;
 use crate::error::{Error, counted, excerpt};
 use crate::number::Number;
 
@@ -31,7 +31,7 @@ struct Character {
 }
 
 /// The characters of each display in the order of their positions, which are their names.
-pub(super) fn read(text: &str, size: CellSize) -> Option<Result<Vec<Entry>, Error>> {
+pub(super) fn read(text: &str, size: CellSize) -> Option<Result<Vec<Definition>, Error>> {
     let all: Vec<&str> = text.lines().map(without_comment).collect();
     let mut lines = (1..).zip(all.iter().copied()).peekable();
     let (mut entries, mut displays) = (None, 0);
@@ -56,7 +56,7 @@ pub(super) fn read(text: &str, size: CellSize) -> Option<Result<Vec<Entry>, Erro
                 displays += 1;
                 let id = display_id(&all, line - 1, indent);
                 let scope = id.map_or_else(|| format!("display_{displays}"), str::to_owned);
-                let scoped = characters.into_iter().map(|entry| Entry {
+                let scoped = characters.into_iter().map(|entry| Definition {
                     scope: Some(scope.clone()),
                     ..entry
                 });
@@ -111,7 +111,11 @@ fn words(line: usize, text: &str) -> Vec<Word<'_>> {
     words.map(|text| Word { text, line }).collect()
 }
 
-fn characters(words: &mut Words, key_line: usize, size: CellSize) -> Result<Vec<Entry>, Error> {
+fn characters(
+    words: &mut Words,
+    key_line: usize,
+    size: CellSize,
+) -> Result<Vec<Definition>, Error> {
     let mut characters: Vec<(usize, Character)> = Vec::new();
     let mut is_open = false;
     while let Some(word) = words.next() {
@@ -216,7 +220,7 @@ fn unexpected(word: Word, expected: &str) -> Error {
 }
 
 impl Character {
-    fn entry(self, line: usize, size: CellSize) -> Result<Entry, Error> {
+    fn entry(self, line: usize, size: CellSize) -> Result<Definition, Error> {
         let (Some(position @ ..SLOTS), Some(run)) = (self.position, self.data) else {
             let message =
                 "a character needs a `position` from 0 to 7, and its `data`; mend this one";
@@ -229,6 +233,10 @@ impl Character {
                 Err(Error::on_line(line, message))
             }
         };
-        Ok(Entry::new(Some(position.to_string()), line, glyphs.into()))
+        Ok(Definition::new(
+            Some(position.to_string()),
+            line,
+            glyphs.into(),
+        ))
     }
 }

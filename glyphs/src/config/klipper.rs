@@ -2,7 +2,7 @@
 
 use crate::art::drawing;
 use crate::cell::{CELL_WIDTH, CellSize};
-use crate::entry::{Content, Entry};
+use crate::entry::{Content, Definition};
 use crate::error::{Error, counted};
 use crate::picture::Picture;
 
@@ -21,13 +21,13 @@ struct Data<'a> {
     lines: Vec<usize>,
 }
 
-pub(super) fn read(text: &str, size: CellSize) -> Option<Vec<Entry>> {
+pub(super) fn read(text: &str, size: CellSize) -> Option<Vec<Definition>> {
     let sections = sections(text);
     let drawn = sections.iter().filter(|section| !section.data.is_empty());
     let drawn: std::collections::HashSet<&str> = drawn.map(|section| section.name).collect();
     let mut entries = Vec::new();
     for section in &sections {
-        let entry = |line, content| Entry::new(Some(section.name.to_owned()), line, content);
+        let entry = |line, content| Definition::new(Some(section.name.to_owned()), line, content);
         // A name has one section for graphic displays and another for ours.
         if !drawn.contains(section.name) {
             let why = "it has no `hd44780_data`; draw one of 5x8 dots";
