@@ -427,6 +427,14 @@ fn names_and_openings_are_checked() {
             r#"{ "a" as A, "b" => { "c" as A } }"#,
             "two rows are called `A`",
         ),
+        (
+            r#"{ "a" => open S(S) } screen S { "b" }"#,
+            "`S` is a screen",
+        ),
+        (
+            r#"{ "a" => open N(self.n[index]) }"#,
+            "only a pick in this row",
+        ),
         (r#"{ "a" => open M(self) }"#, "`M` opens itself, which"),
         (
             r#"{ "a" => open N(self.n) } menu N { "b" => open M(self.m) }"#,

@@ -1,9 +1,9 @@
 //! Checks that a block's items go together.
 
-use proc_macro2::Span;
+use proc_macro2::{Span, TokenTree};
 
 use crate::errors::Errors;
-use crate::syntax::Block;
+use crate::syntax::{Block, Effect, Level, Then};
 
 pub(crate) fn check_items(block: &Block, errors: &mut Errors) {
     let has_display = block.display.is_some() || block.import.is_some() || block.incomplete;
@@ -16,6 +16,9 @@ pub(crate) fn check_items(block: &Block, errors: &mut Errors) {
     }
     check_groups(block, errors);
     check_languages(block, errors);
+    for menu in &block.menus {
+        check_openings(&menu.top, block, errors);
+    }
 }
 
 /// Any other name may be a screen from another block, which only rustc can tell.
@@ -29,6 +32,35 @@ fn check_groups(block: &Block, errors: &mut Errors) {
         if others.any(|head| head.name == *name) {
             let message = format!("`{name}` is not a screen; remove it from the group");
             errors.add(name.span(), message);
+        }
+    }
+}
+
+/// Any other name may be a menu from another block, which only rustc can tell.
+fn check_openings(level: &Level, block: &Block, errors: &mut Errors) {
+    for row in &level.rows {
+        let open = match &row.then {
+            Then::Open(open) => open,
+            Then::Level(inner) => {
+                check_openings(inner, block, errors);
+                continue;
+            }
+            _ => continue,
+        };
+        let name = &open.name;
+        if open.is_bare() && block.screens.iter().any(|it| it.head.name == *name) {
+            let message = format!(
+                "`{name}` is a screen, not a menu; write its rows here, as `show {{ rows }}`"
+            );
+            errors.add(name.span(), message);
+        }
+        let is_index = |token: &TokenTree| matches!(token, TokenTree::Group(group) if group.stream().to_string() == "index");
+        let index = open.place.tokens.clone().into_iter().find(is_index);
+        if let Some(index) = index.filter(|_| !matches!(row.effect, Effect::Pick(_))) {
+            let message = format!(
+                "only a pick in this row gives an `index`; write `pick LIST then open {name}(..)`"
+            );
+            errors.add(index.span(), message);
         }
     }
 }

@@ -61,7 +61,7 @@ pub mod export {
     pub use super::shape::{Look, Shape};
     pub use super::timer::{Timed, Timer};
     pub use super::unsigned::{OfSize, Unsigned};
-    pub use super::value::{Name, convert, element, with_pick};
+    pub use super::value::{Name, convert, element, values_of, values_to_change, with_pick};
     pub use super::view::{Shown, window};
     pub use super::word::{Integer, Worded, drafted, integer_ends};
     pub use crate::__lcd_loggable as loggable;

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::declared::Line;
+use super::declared::{Line, Menu};
 use super::known::Lists;
 use super::list::List;
 use crate::field::Prints;
@@ -19,6 +19,19 @@ pub fn with_pick(line: Line, lists: Lists<'_>, list: usize) -> Line {
         lists.picked(list)
     };
     Line { element, ..line }
+}
+
+/// The values of an opened menu. Every call that is passed on to it goes through this or the next, so
+/// rustc refuses a wrong type in the same words each time, and then prints them only once.
+#[inline(always)]
+pub fn values_of<M: Menu<V>, V>(values: &V) -> &V {
+    values
+}
+
+/// The same, for a call that changes them.
+#[inline(always)]
+pub fn values_to_change<M: Menu<V>, V>(values: &mut V) -> &mut V {
+    values
 }
 
 /// The name at `index`, or none.

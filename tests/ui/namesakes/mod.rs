@@ -1,5 +1,5 @@
-//! Types that share only a choice's name. rustc prints a hash with these errors, which may differ
-//! from one toolchain to the next, so they have no `.stderr` files.
+//! Errors that have no `.stderr` files. rustc prints a hash with those of types that share only a
+//! choice's name, and the steps of its own work with others, and both change between toolchains.
 
 use std::fs;
 use std::path::Path;
@@ -45,5 +45,22 @@ fn a_namesake_of_a_choice_is_refused() {
              screen shows: only its name is the same"
         );
         assert_eq!(errors_of(name), [expected]);
+    }
+}
+
+#[test]
+#[ignore = "it runs cargo, and the frame of the message is rustc's"]
+fn a_menu_that_cannot_be_opened_is_refused() {
+    for (name, place, cause) in [
+        ("open_of_what_is_no_menu", "5:42", "`App` is not a menu"),
+        (
+            "menus_that_open_each_other",
+            "3:1",
+            "A_MENU_MUST_NOT_OPEN_ITSELF",
+        ),
+    ] {
+        let first = errors_of(name).swap_remove(0);
+        let is_there = first.starts_with(&format!("src/main.rs:{place}:"));
+        assert!(is_there && first.contains(cause), "{first}");
     }
 }

@@ -89,11 +89,12 @@ impl MenuWriter<'_> {
             });
             let (bindings, tokens) = rewritten(self, place, *borrow, picked.is_some());
             let span = generated_at(place.span());
-            let values = match (place.spelling() == "self", borrow) {
-                (true, _) => tokens,
-                (false, Borrow::Shared) => quote_spanned!(span=> &#tokens),
-                (false, Borrow::Mutable) => quote_spanned!(span=> &mut #tokens),
+            let (check, reference) = match borrow {
+                Borrow::Shared => (quote!(values_of), quote_spanned!(span=> &#tokens)),
+                Borrow::Mutable => (quote!(values_to_change), quote_spanned!(span=> &mut #tokens)),
             };
+            let values = if place.spelling() == "self" { tokens } else { reference };
+            let values = quote!(#export::#check::<#path, _>(#values));
             let arguments = arguments(quote!(#number - #start));
             quote!({ #picked #bindings <#path as #export::Menu<_>>::#name(#values, #lists, #arguments) })
         })

@@ -182,9 +182,18 @@ impl MenuWriter<'_> {
             return quote!({ #bindings if let ::core::option::Option::Some(__lcd_code) = (#place).get_mut(#cell) { *__lcd_code = #code; } });
         }
         let value = self.converted(edited);
+        // If the place has another type, rustc says so there.
+        let field = &self.declared.fields[edited.field];
+        let span = generated_at(
+            field
+                .expression
+                .as_ref()
+                .map_or(field.name.span(), |it| it.span()),
+        );
+        let new = quote_spanned!(span=> __lcd_value);
         quote!({
             let __lcd_value: ::core::option::Option<#own> = #value;
-            if let ::core::option::Option::Some(__lcd_value) = __lcd_value { #bindings #place = __lcd_value; }
+            if let ::core::option::Option::Some(#new) = __lcd_value { #bindings #place = #new; }
         })
     }
 

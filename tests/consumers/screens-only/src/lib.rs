@@ -15,5 +15,10 @@ lcd_runtime::screens! {
         "{maker}{_}{product}",
     }
 
+    /// Opens a menu of the display's crate, which has a glyph and a choice of its own.
+    pub menu House for [renamed::home::Room; 2] (rooms: &[&str] = &["Hall", "Attic"]) {
+        "{key}{rooms:8}" => pick rooms then open renamed::home::RoomMenu(self[index]),
+    }
+
     text product = env!("CARGO_PKG_NAME");
 }
