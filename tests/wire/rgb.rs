@@ -159,7 +159,8 @@ fn but_for_its_banks_the_shield_sends_as_few_bytes_as_an_mcp23008() {
 /// MCP23017 datasheet: without BANK, IOCON is at 0x0A and 0x0B, and GPPUA at 0x0C.
 #[test]
 fn every_call_leaves_the_shield_s_registers_where_other_libraries_expect_them() {
-    let calls: [fn(&mut Lcd<Panel, RgbShield<I2c>, Delay>); 4] = [
+    type Driver = Lcd<Panel, RgbShield<I2c>, Delay>;
+    let calls: [fn(&mut Driver); 4] = [
         |lcd| lcd.show(&HOME).unwrap(),
         |lcd| lcd.set_backlight(false).unwrap(),
         |lcd| lcd.set_colour(Colour::new(255, 0, 0)).unwrap(),

@@ -69,6 +69,11 @@ impl Description<'_> {
         value
     }
 
+    /// Whether a fact holds for the `nth` opened menu, or for any that it opens.
+    pub const fn opened_has(&self, nth: usize, fact: u8) -> bool {
+        self.openings[nth].menu.whole(fact) != 0
+    }
+
     /// Whether the windows need the program of the `nth` opened menu, which loads the most slots.
     pub const fn takes_window_of(&self, nth: usize) -> bool {
         let most = self.whole(MENU_WINDOW);

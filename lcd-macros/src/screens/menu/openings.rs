@@ -57,7 +57,7 @@ impl MenuWriter<'_> {
                 lists: quote!(__lcd_lists.skip(const { LCD_MENU.before(#MENU_LISTS, #nth) })),
             };
             let (result, start) = (result(&opened), &opened.start);
-            quote!(if const { LCD_MENU.openings[#nth].menu.whole(#needs) != 0 } && #number >= #start { return #result; })
+            quote!(if const { LCD_MENU.opened_has(#nth, #needs) } && #number >= #start { return #result; })
         };
         Vec::from_iter(self.openings().enumerate().map(test))
             .into_iter()

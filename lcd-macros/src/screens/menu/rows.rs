@@ -51,7 +51,7 @@ impl MenuWriter<'_> {
             quote!(render),
             MENU_ROWS,
             quote!(__lcd_line.row),
-            quote!(()),
+            TokenStream::new(),
         );
         let passed = self.pass_on(&method, |row| {
             quote!(#export::Line { row: #row, ..__lcd_line }, __lcd_word, __lcd_draft, __lcd_context, __lcd_fields, __lcd_slots)

@@ -59,12 +59,12 @@ impl MenuWriter<'_> {
         );
         let set = Method {
             borrow: Borrow::Mutable,
-            ..method(quote!(set), MENU_VALUES, quote!(()))
+            ..method(quote!(set), MENU_VALUES, TokenStream::new())
         };
         let set = self.accessor(
             &set,
             &generics,
-            &quote!(()),
+            &TokenStream::new(),
             choose(&number, menu.values.iter().map(|it| self.set(*it))),
         );
         let crossed = quote!([#word::ONE, #word::ZERO]);
@@ -104,6 +104,7 @@ impl MenuWriter<'_> {
             }
         });
         let own = own.or_else(|| (!passed.is_empty()).then(|| method.otherwise.clone()))?;
+        let arrow = (!sets).then(|| quote!(->));
         let checks = sets.then(|| self.checks());
         Some(quote! {
             #[inline]
@@ -112,7 +113,7 @@ impl MenuWriter<'_> {
                 __lcd_lists: #export::Lists<'_>,
                 __lcd_number: ::core::primitive::usize,
                 #(#word: LcdWord,)*
-            ) -> #output {
+            ) #arrow #output {
                 #checks
                 #passed
                 #own
