@@ -1,5 +1,6 @@
 // Bundles the page into dist. web/run builds the WebAssembly first.
 
+import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
@@ -18,13 +19,19 @@ await build({
     page: "src/main.tsx",
     style: "src/style/main.css",
     worker: "src/screens/worker.ts",
-    lcd: "generated/lcd_web_bg.wasm",
   },
-  loader: { ".html": "copy", ".svg": "copy", ".wasm": "copy" },
+  loader: { ".html": "copy", ".svg": "copy" },
   define: { EXAMPLES: JSON.stringify(examples()) },
   outdir: "dist",
   bundle: true,
   minify: true,
   target: "es2022",
   logLevel: "warning",
+});
+
+// With like functions side by side, it gzips about 16 kB smaller. This also drops their names.
+const flags = ["--reorder-functions-by-name", "generated/lcd_web_bg.wasm", "-o", "dist/lcd.wasm"];
+execFileSync(process.execPath, ["node_modules/binaryen/bin/wasm-opt", ...flags], {
+  cwd: root,
+  stdio: "inherit",
 });
