@@ -59,8 +59,7 @@ impl Pen {
     pub(crate) fn pass<D: Display>(&mut self, count: u8) {
         const LINE_END: u8 = SET_DDRAM_ADDRESS + DDRAM_LINE_LENGTH;
         let mut next = self.set_address.wrapping_add(count);
-        if D::PROFILE.line_length == DDRAM_LINE_LENGTH
-            && (LINE_END..SET_SECOND_LINE).contains(&next)
+        if D::PROFILE.line_length == DDRAM_LINE_LENGTH && matches!(next, LINE_END..SET_SECOND_LINE)
         {
             next += SET_SECOND_LINE - LINE_END;
         }

@@ -68,7 +68,7 @@ pub(crate) fn code(byte: u8, mut lacking: Flash<'_>) -> u8 {
             break code;
         }
     };
-    if (b' '..=b'~').contains(&byte) && byte != next_lacking {
+    if matches!(byte, b' '..=b'~') && byte != next_lacking {
         byte
     } else {
         b'?'

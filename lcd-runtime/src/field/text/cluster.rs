@@ -39,7 +39,7 @@ impl Point {
     #[inline(always)]
     pub(super) fn ordinary(key: Key) -> Option<Self> {
         let class = CLASS_ORDINARY;
-        (key.is_ascii() && !(b'\n'..=b'\r').contains(&key.low)).then_some(Self { key, class })
+        (key.is_ascii() && !matches!(key.low, b'\n'..=b'\r')).then_some(Self { key, class })
     }
 
     /// One that joins nothing, and ends a line only if it is a line feed.

@@ -23,7 +23,7 @@ impl<I: Iterator<Item = u8> + Clone> Text for Codes<I> {
             // `Peekable::next_if` would link a panic.
             let mut rest = codes.clone();
             if let Some(mark @ (VOICING_MARK | SEMI_VOICING_MARK)) = rest.next() {
-                if self.has_kana && (KANA_FIRST..=KANA_LAST).contains(&code) {
+                if self.has_kana && matches!(code, KANA_FIRST..=KANA_LAST) {
                     character.voice(mark);
                     codes = rest;
                 }
