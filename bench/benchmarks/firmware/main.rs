@@ -12,6 +12,7 @@ mod menus;
 mod other_avrs;
 mod pico;
 mod polled;
+mod products;
 mod replay;
 mod simavr;
 mod thermostat;
@@ -50,6 +51,14 @@ fn main() -> ExitCode {
         Section {
             name: "rows",
             measure: menus::growth,
+        },
+        Section {
+            name: "forms",
+            measure: menus::forms,
+        },
+        Section {
+            name: "products",
+            measure: products::measure,
         },
         Section {
             name: "controls",

@@ -146,6 +146,75 @@ pub fn workload(report: &mut Report) -> Result<Table> {
     Ok(table)
 }
 
+/// The most that a form may add to the workload.
+enum Allowance {
+    Percent(i64),
+    Bytes(i64),
+    Any,
+}
+
+/// The workload written in other ways, and with one thing more.
+pub fn forms(report: &mut Report) -> Result<Table> {
+    let mut table = Table::new([
+        "The same menu",
+        "Cortex-M0 flash, B",
+        "AVR flash, B",
+        "Target",
+    ]);
+    for (label, example, allowance) in [
+        ("Written with `for`", "menu_for", Allowance::Percent(2)),
+        (
+            "Split into two with `open`",
+            "menu_open",
+            Allowance::Bytes(150),
+        ),
+        ("With a `title`", "menu_title", Allowance::Any),
+        ("With a row that has a `show`", "menu_show", Allowance::Any),
+        ("With a `home`", "menu_home", Allowance::Any),
+        (
+            "With a `time_out`, and `tick`",
+            "menu_time_out",
+            Allowance::Any,
+        ),
+    ] {
+        let mut cells = Vec::new();
+        for chip in Chip::BOTH {
+            let [plain, image] = chip.build_all(["menu", example])?;
+            let added = image.flash as i64 - plain.flash as i64;
+            let most = match allowance {
+                Allowance::Percent(percent) => Some(plain.flash as i64 * percent / 100),
+                Allowance::Bytes(bytes) => Some(bytes),
+                Allowance::Any => None,
+            };
+            if let Some(most) = most {
+                if added > most {
+                    report.miss(format!(
+                        "`{example}`, {}: {added} B is over {most}",
+                        chip.name()
+                    ));
+                }
+                // Only the forms with a target must behave as the workload does.
+                if chip == Chip::Avr {
+                    walk(&image, &WALK, &OUR_EVENTS)
+                        .with_context(|| format!("`{example}` is wrong in simavr"))?;
+                }
+            }
+            if image.static_ram > 0 {
+                report.miss(format!("`{example}` has static RAM"));
+            }
+            report.limit(&format!("{example}/{}", chip.key()), added.max(0) as u64);
+            cells.push(format!("{added:+}"));
+        }
+        cells.push(match allowance {
+            Allowance::Percent(percent) => format!("+{percent}%"),
+            Allowance::Bytes(bytes) => format!("+{bytes} B"),
+            Allowance::Any => String::new(),
+        });
+        table.row(label, cells);
+    }
+    Ok(table)
+}
+
 /// Checks the rows after each stage and the events of all, and gives the whole run.
 fn walk(image: &Image, stages: &[Stage<'_>], events: &[u8]) -> Result<Run> {
     let (mut readings, mut last) = (Vec::new(), None);

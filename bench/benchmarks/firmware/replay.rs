@@ -47,7 +47,9 @@ pub fn edges_into(sim: &Simulator, edges: &[Edge], until_ns: u64) -> Result<()> 
     }
     let mut now_ns = 0;
     for edge in edges.iter().take_while(|edge| edge.ns <= until_ns) {
-        sim.delay().delay_ns(u32::try_from(edge.ns - now_ns)?);
+        let gap_ns = edge.ns - now_ns;
+        sim.delay().delay_us(u32::try_from(gap_ns / 1000)?);
+        sim.delay().delay_ns((gap_ns % 1000) as u32);
         now_ns = edge.ns;
         sim.pin(edge.line).set_state(edge.high.into())?;
     }
@@ -86,7 +88,7 @@ pub fn expect_no_faults(sim: &Simulator) -> Result<()> {
 }
 
 /// `▣` stands for any custom glyph.
-pub fn expect_rows(sim: &Simulator, rows: [&str; 2]) -> Result<()> {
+pub fn expect_rows<const N: usize>(sim: &Simulator, rows: [&str; N]) -> Result<()> {
     ensure!(sim.shows(rows), "it shows {:?}, not {rows:?}", sim.rows());
     Ok(())
 }
