@@ -14,7 +14,6 @@
 //! | `END` | | |
 //!
 //! With several languages it starts with a 16-bit offset for each. Numbers are little-endian.
-//! No program is shorter than four bytes, which the runtime relies on to tell screens apart.
 //!
 //! A block with much text is **packed**. Its **dictionary** is a 16-bit offset for each entry, and
 //! the entries: the usual frame; the tokens of each language; and then other frames, and glyphs as
@@ -104,7 +103,7 @@ constants! {
     RUN_POOL = 0x30;
     /// The bits of a run's first byte that hold its length, less one.
     RUN_LENGTH_MASK = 0x0F;
-    // No token has this number.
+    /// Starts a record that names its own frame. No token has this number.
     OWN_FRAME = 0xFF;
     /// In a sequence, the next byte is an instruction.
     SEQUENCE_INSTRUCTION = 0x00;

@@ -72,10 +72,10 @@ pub(crate) trait AsyncLink<D: Display> {
     async fn restore(&mut self, showing: Showing) -> Result<(), Self::Error> {
         let mut unshift = HOME;
         // A US2066's set-up selects the ROM, for which its datasheet wants the display off.
-        if matches!(D::CHIP.family, Family::Us2066) && showing.is(Showing::LOST) {
+        if matches!(D::CHIP.family, Family::Us2066) && showing.is(Showing::Lost) {
             self.instruct(DISPLAY_CONTROL).await?;
         }
-        if showing.is(Showing::COLD) {
+        if showing.is(Showing::Cold) {
             self.instruct(DISPLAY_CONTROL).await?;
             unshift = CLEAR;
         }

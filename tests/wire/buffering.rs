@@ -174,10 +174,10 @@ fn a_buffer_can_be_added_to_a_driver_in_use() {
 }
 
 #[test]
-fn ram_is_an_address_and_two_bytes_and_a_buffer_adds_the_cells_and_cgram() {
+fn ram_is_an_address_and_three_bytes_and_a_buffer_adds_the_cells_and_cgram() {
     fn check<D: Display, B>() {
         let cells = usize::from(D::COLUMNS) * usize::from(D::ROWS);
-        let plain = size_of::<(B, [u8; size_of::<usize>() + 2])>();
+        let plain = size_of::<(B, [u8; size_of::<usize>() + 3])>();
         assert!(size_of::<Lcd<D, B, ()>>() <= plain);
         assert!(size_of::<AsyncLcd<D, B, ()>>() <= plain);
         // Over 80 cells take two controllers, each with its own CGRAM.

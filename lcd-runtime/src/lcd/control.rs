@@ -58,7 +58,7 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         self.open_as_is().await?;
         self.select(Controllers::Both);
         self.instruct(shift_display(direction)).await?;
-        self.close(Showing::DISTURBED, true).await
+        self.close(Showing::Disturbed, true).await
     }
 
     /// Writes codes, such as those of [`text!`](crate::text), from a cell rightwards. They stay
@@ -114,7 +114,7 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         self.open_as_is().await?;
         self.select(Controllers::Both);
         self.perform(code).await?;
-        self.close(Showing::DISTURBED, false).await
+        self.close(Showing::Disturbed, false).await
     }
 
     pub(super) async fn apply_settings(&mut self) -> Result<(), B::Error> {

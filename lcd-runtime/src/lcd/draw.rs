@@ -128,17 +128,18 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         frame: Flash<'_>,
         scope: Scope,
     ) -> Result<(), B::Error> {
-        let mut this_screen = Showing::program_at(code.address());
         let showing = self.open().await?;
         let showing = self.state.start_program(code.address(), showing);
-        let only_fields = scope == Scope::Fields && showing.has_cells_of(this_screen);
-        if only_fields {
-            this_screen = showing;
-        }
+        let only_fields = scope == Scope::Fields && showing.has_cells();
+        let this_screen = if only_fields {
+            showing
+        } else {
+            Showing::Screen
+        };
         let loaded = SKIPS_LOADED_GLYPHS
             && !M::COMPARES
             && scope != Scope::Unfixed
-            && showing.has_glyphs_of(this_screen);
+            && showing == this_screen;
         let language = self.state.language::<D>();
         let mut steps = Steps::new::<D>(Program { code, pool, frame }, fields, language, loaded);
 

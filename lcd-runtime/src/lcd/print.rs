@@ -50,6 +50,6 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         if D::CHIP.home_after_clear {
             self.instruct(HOME).await?;
         }
-        self.close(Showing::NOTHING, true).await
+        self.close(Showing::Nothing, true).await
     }
 }

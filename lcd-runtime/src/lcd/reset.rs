@@ -13,7 +13,7 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
     ///
     /// The first call that needs the display does this if nobody has.
     pub async fn init(&mut self) -> Result<(), B::Error> {
-        self.state.showing = Showing::COLD;
+        self.state.showing = Showing::Cold;
         self.resync().await
     }
 
@@ -31,7 +31,7 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
     /// Starts a call, setting up whatever is in doubt. Gives what the display then shows.
     pub(super) async fn open(&mut self) -> Result<Showing, B::Error> {
         if !M::SENDS {
-            return Ok(Showing::NOTHING);
+            return Ok(Showing::Nothing);
         }
         let showing = self.state.take_showing();
         if showing.is_set_up() {
@@ -44,19 +44,19 @@ impl<D: Display, B: AsyncBus, T: AsyncDelayNs, M: Buffering> AsyncLcd<D, B, T, M
         self.restore(showing).await?;
         self.send_display_control().await?;
         self.shadow.forget();
-        Ok(Showing::NOTHING)
+        Ok(Showing::Nothing)
     }
 
     /// Like `open`, but leaves alone what a sequence or a shift did to the glass.
     pub(super) async fn open_as_is(&mut self) -> Result<Showing, B::Error> {
-        if !self.state.showing.is(Showing::DISTURBED) {
+        if !self.state.showing.is(Showing::Disturbed) {
             return self.open().await;
         }
         self.state.take_showing();
         self.shadow.forget();
         self.select(Controllers::Both);
         self.instruct(ENTRY_LEFT_TO_RIGHT).await?;
-        Ok(Showing::DISTURBED)
+        Ok(Showing::Disturbed)
     }
 
     /// Ends a call that went well, putting the cursor back if the address counter `moved`.

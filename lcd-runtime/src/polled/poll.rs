@@ -127,7 +127,7 @@ impl<D: Display, B: Bus, T: DelayNs> PolledLcd<D, B, T> {
                 if self.marks & RESET != 0 {
                     self.frame.mark_every_byte();
                 }
-                (self.marks, self.state.showing) = (0, Showing::LOST);
+                (self.marks, self.state.showing) = (0, Showing::Lost);
             }
             Err(Stop::Found) => {}
             Err(Stop::Failed(error)) => return Err(error),
