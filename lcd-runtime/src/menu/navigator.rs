@@ -16,6 +16,7 @@ use super::shape::Shape;
 use super::timer::{Cause, Timed, Timer};
 use super::unsigned::Unsigned;
 use super::view::View;
+use crate::bytes::arm;
 use crate::encoding::{
     MENU_CLOSED, MENU_CLOSES, MENU_EVENT, MENU_HOME, MENU_LEADS_ON, MENU_LEAVES, MENU_REPORTS,
     MENU_RETURNS,
@@ -192,7 +193,13 @@ impl<P: Unsigned, const LEVELS: usize, const OLD: usize, const PICKS: usize, T: 
         values: &mut V,
     ) -> Option<Report> {
         match M::IS_LARGE {
-            true => self.act_apart::<M, V>(Command::new(input), values),
+            true => {
+                // The application's `match` on its buttons could otherwise become a table in RAM.
+                if input == Input::Select {
+                    arm(0);
+                }
+                self.act_apart::<M, V>(Command::new(input), values)
+            }
             false => self.act::<M, V>(Command::new(input), values),
         }
     }
