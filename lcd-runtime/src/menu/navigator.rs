@@ -423,6 +423,7 @@ impl<P: Unsigned, const LEVELS: usize, const OLD: usize, const PICKS: usize>
         if closes {
             self.close::<M, V>(values, lists, Cause::Other);
         }
+        self.timer.start_waits();
         closes.then_some(CLOSED)
     }
 }

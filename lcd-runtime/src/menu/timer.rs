@@ -111,17 +111,22 @@ impl Timer {
         }
     }
 
+    /// Ends a tick: what has happened up to now counts from here.
+    #[inline(always)]
+    pub(super) fn start_waits(&mut self) {
+        (self.has_ticked, self.is_still) = (true, true);
+        self.guard_ms = self.guard_ms.min(GUARD_MS);
+    }
+
     /// Runs all the waits. Gives `true` once for each time-out.
     #[inline(always)]
     pub(super) fn advance(&mut self, now_ms: u32, time_out_ms: Option<u32>) -> bool {
         let gap_ms = now_ms.wrapping_sub(core::mem::replace(&mut self.last_tick_ms, now_ms));
         let short_ms = gap_ms.min(LONGEST_GAP_MS.into()) as u16;
-        self.has_ticked = true;
-        self.guard_ms = match self.guard_ms {
-            GUARD_IS_DUE => GUARD_MS,
-            left_ms => left_ms.saturating_sub(short_ms),
-        };
-        if core::mem::replace(&mut self.is_still, true) {
+        if self.guard_ms != GUARD_IS_DUE {
+            self.guard_ms = self.guard_ms.saturating_sub(short_ms);
+        }
+        if self.is_still {
             self.still_ms += short_ms;
             while self.still_ms >= PAUSE_MS {
                 // Without it, the optimiser would make this a division, of 1.2 kB on AVR.
