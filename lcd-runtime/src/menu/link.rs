@@ -139,9 +139,9 @@ impl Layout {
         self.holds(MENU_FLAGS) || self.holds(MENU_LISTS) || self.any(MENU_HEADING)
     }
 
-    /// The menus' `IS_LARGE`.
+    /// The menus' `IS_LARGE`. One that only has glyphs is 700 bytes smaller inline on AVR.
     pub const fn is_large(&self) -> bool {
-        self.varies() || self.holds(MENU_GLYPH_CODES) || self.holds(MENU_HAS_PAGES)
+        self.varies() || self.holds(MENU_HAS_PAGES)
     }
 
     /// The pairs of bytes in `field_bytes`.

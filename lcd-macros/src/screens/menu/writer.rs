@@ -151,8 +151,9 @@ pub(super) fn unsigned(bytes: u8) -> TokenStream {
 }
 
 /// The number as the narrowest type that has so many values, which compares fewest bits.
+/// The optimiser reads the cases as signed, so more than 128 in a byte would become a table in an AVR's RAM.
 pub(super) fn narrowed(number: &TokenStream, count: usize) -> TokenStream {
-    let narrow = unsigned(if count > 256 { 2 } else { 1 });
+    let narrow = unsigned(if count > 128 { 2 } else { 1 });
     quote!(#number as #narrow)
 }
 
