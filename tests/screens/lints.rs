@@ -42,6 +42,10 @@ pub mod strict {
         clippy::exhaustive_structs,
         reason = "the order of fields and `#[non_exhaustive]` are the user's to write"
     )]
+    #![allow(
+        clippy::missing_asserts_for_indexing,
+        reason = "with the `defmt` feature, defmt's own derive trips it on any type"
+    )]
 
     ::lcd_runtime::screens! {
         pub display Panel { size: 20x4, rom: a00 }

@@ -186,7 +186,8 @@ fn every_character_of_the_font_is_drawn_as_it_is_when_compiled() {
         .into_iter()
         .flat_map(|rom| [(rom, ""), (rom, ALL_FOLDS)])
     {
-        let scripts = "latin, cyrillic, greek, hebrew, katakana, vietnamese, symbols";
+        // The schwa is in no script.
+        let scripts = r#"latin, cyrillic, greek, hebrew, katakana, vietnamese, symbols, "Əəǝ""#;
         let options = format!(
             "rom: {rom}, fold: [{folds}], fallback: builtin, run_time_letters: [{scripts}]"
         );
