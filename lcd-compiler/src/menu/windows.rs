@@ -62,6 +62,13 @@ pub(super) struct MarkerGlyphs {
     pub(super) down: Glyphs,
 }
 
+impl MarkerGlyphs {
+    fn all(&self) -> Glyphs {
+        let each = [&self.selected, &self.edited, &self.up, &self.down];
+        each.into_iter().flatten().copied().collect()
+    }
+}
+
 /// A window with too many glyphs.
 #[derive(Debug, PartialEq, Eq)]
 pub(super) struct Overfull {
@@ -100,6 +107,13 @@ struct State {
 impl Level<'_> {
     /// The first window that does not fit. The rows that lead to the level show, which is `given`.
     pub(super) fn overfull(&self, given: &Assumptions) -> Option<Overfull> {
+        // Without this, a level whose rows can all be hidden would be read again from each row.
+        let mut all = self.markers.all();
+        let cases = self.rows.iter().flat_map(|row| &row.cases);
+        all.extend(cases.flat_map(|case| &case.glyphs));
+        if all.len() <= self.slots {
+            return None;
+        }
         let mut last_uses = BTreeMap::new();
         for (index, row) in self.rows.iter().enumerate() {
             let assumed = row.cases.iter().flat_map(|case| case.assumptions.keys());
@@ -178,17 +192,7 @@ impl Level<'_> {
 
     /// Whether the rows that could still join might bring too many glyphs.
     fn may_overflow(&self, state: &State) -> bool {
-        let MarkerGlyphs {
-            selected,
-            edited,
-            up,
-            down,
-        } = self.markers;
-        let mut all: Glyphs = [selected, edited, up, down]
-            .into_iter()
-            .flatten()
-            .copied()
-            .collect();
+        let mut all = self.markers.all();
         let for_markers = all.difference(&state.glyphs).count();
         all.extend(&state.glyphs);
         let (mut gains, mut room) = (Vec::new(), state.room);
