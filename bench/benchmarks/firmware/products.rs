@@ -155,7 +155,7 @@ fn work<const ROWS: usize>(
         &[],
     )?;
     for (number, ((_, rows), end_ms)) in (1..).zip(stages.iter().zip(ends_ms)) {
-        let sim = Simulator::new(columns.into(), ROWS.try_into()?, Rom::A00)?;
+        let sim = Simulator::new(columns.into(), ROWS, Rom::A00)?;
         replay::edges_into(&sim, &run.edges, end_ms * 1_000_000)?;
         replay::expect_no_faults(&sim)?;
         replay::expect_rows(&sim, *rows).with_context(|| format!("stage {number}"))?;
